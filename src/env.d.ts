@@ -5,7 +5,7 @@ declare const __IN_MEMORY__: boolean
 declare const __DEVTOOLS__: boolean
 
 /** The checked settings. Read them through the `config` service, which a test can swap. */
-declare const __CONFIG__: import('./core/config').Config
+declare const __CONFIG__: import('./core/settings/config').Config
 
 interface ImportMetaEnv {
   /** `name` in package.json. It prefixes the keys in browser storage. */

@@ -1,5 +1,5 @@
 import { config, service } from '@/core'
-import { apiUrlRule, decodeText, parseApiUrl } from '@/core/settings-text'
+import { apiUrlRule, decodeText, parseApiUrl } from '@/core/settings/settings-text'
 
 /** The API's address from config.json, which a deployment may change without building again. */
 export const deployedApiUrl = service({

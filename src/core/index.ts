@@ -1,6 +1,6 @@
-export { isCalendarDay } from './calendar-day'
-export { apiUrl, type Config, config, type GatewaySide } from './config'
-export { parseCents, parseNumber } from './decimal'
+export { isCalendarDay } from './text/calendar-day'
+export { apiUrl, type Config, config, type GatewaySide } from './settings/config'
+export { parseCents, parseNumber } from './text/decimal'
 export { type Container, createContainer, currentScope } from './di/container'
 export { ContainerProvider, useService } from './di/react'
 export {
@@ -13,9 +13,9 @@ export {
   type Service,
   service,
 } from './di/service'
-export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './errors'
-export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './events'
-export { dayField, numberField, renameFields, textField } from './fields'
+export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './use-case/errors'
+export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './use-case/events'
+export { dayField, numberField, renameFields, textField } from './form/fields'
 export { type Gateway, gateway, gatewaySidesStore, sideOf } from './gateway/gateway'
 export {
   type HttpAnswer,
@@ -24,19 +24,19 @@ export {
   type HttpOptions,
   type Transport,
   transport,
-} from './gateway/http-client'
-export { type HttpPolicy, httpPolicy } from './gateway/http-policy'
-export { idDto } from './gateway/id'
-export { path } from './gateway/path'
+} from './http/client'
+export { type HttpPolicy, httpPolicy } from './http/policy'
+export { idDto } from './http/dto'
+export { path } from './http/path'
 export { type Fault, interceptCalls, type Simulation, simulationStore } from './gateway/simulation'
-export { type TaskQueue, taskQueue } from './queue'
-export type { Schema } from './schema'
+export { type TaskQueue, taskQueue } from './use-case/task-queue'
+export type { Schema } from './use-case/schema'
 export { queryClient, updateCache } from './state/query-client'
 export { selector } from './state/selector'
 export { type Store, store, useStoreState } from './state/store'
 export { type Transaction, transaction } from './state/transaction'
-export { type AppStorage, storage } from './storage'
-export { countOf, formatDay, searchable } from './text'
+export { type AppStorage, storage } from './browser/storage'
+export { countOf, formatDay, searchable } from './text/text'
 export { type Call, type Middleware, middlewareStore, when } from './use-case/chain'
 export {
   type CurrentUser,
@@ -63,4 +63,4 @@ export { type ExecuteOptions, type UseCaseService, useCaseService } from './use-
 export { useLoad } from './use-case/use-load'
 export { type Load, type Loaded, useQueryUseCase } from './use-case/use-query-use-case'
 export { type Executor, useUseCase } from './use-case/use-use-case'
-export { useUrlText } from './use-url-text'
+export { useUrlText } from './browser/use-url-text'

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parse } from 'dotenv'
-import { decodeText } from '../../src/core/settings-text.ts'
+import { decodeText } from '../../src/core/settings/settings-text.ts'
 import { stop } from '../process.ts'
 import { type Env, parseSettings, type Settings } from './parse.ts'
 

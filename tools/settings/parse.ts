@@ -1,5 +1,5 @@
-import type { Config, GatewaySide } from '../../src/core/config.ts'
-import { apiUrlRule, parseApiUrl } from '../../src/core/settings-text.ts'
+import type { Config, GatewaySide } from '../../src/core/settings/config.ts'
+import { apiUrlRule, parseApiUrl } from '../../src/core/settings/settings-text.ts'
 
 export type Env = Readonly<Record<string, string | undefined>>
 

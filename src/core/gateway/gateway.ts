@@ -1,6 +1,6 @@
-import { type Config, config, type GatewaySide } from '../config'
 import { currentScope } from '../di/container'
 import { type Service, service } from '../di/service'
+import { type Config, config, type GatewaySide } from '../settings/config'
 import { createBatchedStore, type Store } from '../state/store'
 import { simulated } from './simulation'
 

@@ -1,9 +1,9 @@
-import { delay, eitherSignal } from '../abort'
-import { config } from '../config'
+import { delay, eitherSignal } from '../browser/abort'
 import { currentScope } from '../di/container'
 import { type Service, service } from '../di/service'
-import { AppError, type ErrorKind } from '../errors'
+import { config } from '../settings/config'
 import { createBatchedStore, type Store } from '../state/store'
+import { AppError, type ErrorKind } from '../use-case/errors'
 
 /** Makes the next call, or every call, of an in-memory gateway's method fail. */
 export interface Fault {

@@ -1,5 +1,5 @@
 import { service } from '../di/service'
-import { AppError } from '../errors'
+import { AppError } from './errors'
 
 /** Merge `{ permission: YourUnion }` into this, and a misspelt permission is a type error. */
 export interface Register {}

@@ -1,4 +1,4 @@
-import { type AppError, toAppError } from '../errors'
+import { type AppError, toAppError } from './errors'
 
 /** How a call ended. */
 export type Outcome<Output = void> =

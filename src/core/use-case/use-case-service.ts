@@ -1,8 +1,8 @@
-import { eitherSignal } from '../abort'
+import { eitherSignal } from '../browser/abort'
 import { type Container, currentScope } from '../di/container'
 import { type Service, service } from '../di/service'
-import { AppError, toAppError } from '../errors'
 import { type Call, type Middleware, middlewareStore } from './chain'
+import { AppError, toAppError } from './errors'
 import type { Policy, UseCase } from './use-case'
 
 /** What a caller may say about one call. */

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { QueryKey } from '@tanstack/react-query'
 import type { Deps, Needs } from '../di/service'
-import type { Confirmation } from '../events'
-import type { Schema } from '../schema'
 import type { Permission } from './current-user'
+import type { Confirmation } from './events'
+import type { Schema } from './schema'
 
 /** What a use case asks of the middleware. A caller may override each. */
 export interface Policy<Input> {

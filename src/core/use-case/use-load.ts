@@ -1,7 +1,7 @@
 import { onlineManager } from '@tanstack/react-query'
 import { useEffect, useEffectEvent, useState } from 'react'
 import { useService } from '../di/react'
-import type { AppError } from '../errors'
+import type { AppError } from './errors'
 import { settle } from './outcome'
 import type { Command } from './use-case'
 import { useCaseService } from './use-case-service'

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { useService } from '../di/react'
-import type { AppError } from '../errors'
 import { queryClient } from '../state/query-client'
+import type { AppError } from './errors'
 import type { Query } from './use-case'
 import { useCaseService } from './use-case-service'
 

@@ -1,10 +1,10 @@
 import { CancelledError } from '@tanstack/react-query'
-import { eitherSignal, untilAborted } from '../../abort'
+import { eitherSignal, untilAborted } from '../../browser/abort'
 import { currentScope } from '../../di/container'
 import { service } from '../../di/service'
-import { AppError } from '../../errors'
 import { queryClient } from '../../state/query-client'
 import type { Middleware } from '../chain'
+import { AppError } from '../errors'
 
 /** Answers a query from the `QueryClient` while it is fresh, and fills it otherwise. */
 export const cacheMiddleware = service({

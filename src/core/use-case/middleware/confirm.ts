@@ -1,8 +1,8 @@
-import { untilAborted } from '../../abort'
+import { untilAborted } from '../../browser/abort'
 import { service } from '../../di/service'
-import { AppError } from '../../errors'
-import { type Confirmation, type Events, events } from '../../events'
 import type { Middleware } from '../chain'
+import { AppError } from '../errors'
+import { type Confirmation, type Events, events } from '../events'
 
 /** Puts a question to the user, and waits for the answer. */
 export function ask(bus: Events, question: Confirmation, signal: AbortSignal): Promise<boolean> {

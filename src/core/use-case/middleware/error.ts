@@ -1,7 +1,7 @@
 import { service } from '../../di/service'
-import type { AppError } from '../../errors'
-import { events } from '../../events'
 import type { Middleware } from '../chain'
+import type { AppError } from '../errors'
+import { events } from '../events'
 
 /** Tells the user of a failure, unless `silentError`, and throws on. */
 export const errorMiddleware = service({

@@ -1,6 +1,6 @@
 import { service } from '../../di/service'
-import type { AppError } from '../../errors'
 import type { Middleware } from '../chain'
+import type { AppError } from '../errors'
 import { maskSecrets } from '../mask'
 import { type Outcome, settle } from '../outcome'
 

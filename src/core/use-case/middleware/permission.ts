@@ -1,4 +1,4 @@
-import { untilAborted } from '../../abort'
+import { untilAborted } from '../../browser/abort'
 import { service } from '../../di/service'
 import type { Middleware } from '../chain'
 import { currentUser, requirePermission } from '../current-user'

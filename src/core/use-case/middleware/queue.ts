@@ -1,7 +1,7 @@
-import { untilAborted } from '../../abort'
+import { untilAborted } from '../../browser/abort'
 import { service } from '../../di/service'
-import { taskQueue } from '../../queue'
 import type { Middleware } from '../chain'
+import { taskQueue } from '../task-queue'
 
 /** Runs calls with the same `queue` one at a time, in order. A cancelled call never starts. */
 export const queueMiddleware = service({

@@ -1,7 +1,7 @@
 import { service } from '../../di/service'
-import type { AppError, ErrorKind } from '../../errors'
-import { events } from '../../events'
 import type { Middleware } from '../chain'
+import type { AppError, ErrorKind } from '../errors'
+import { events } from '../events'
 
 /** Hears of failures that are not the user's doing. `source` is a use case's name, or `view`. */
 export interface Reporter {

@@ -1,6 +1,6 @@
 import { service } from '../../di/service'
-import { events } from '../../events'
 import type { Middleware } from '../chain'
+import { events } from '../events'
 
 /** Tells the user the use case's `success`. */
 export const successMiddleware = service({

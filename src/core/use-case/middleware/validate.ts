@@ -1,7 +1,7 @@
 import { service } from '../../di/service'
-import { AppError } from '../../errors'
-import { check, summarize } from '../../schema'
 import type { Middleware } from '../chain'
+import { AppError } from '../errors'
+import { check, summarize } from '../schema'
 
 /** Parses the input with the use case's `input`, and passes on what the schema gives. */
 export const validateMiddleware = service({

@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
 import { ArrowDownUp, RefreshCw } from 'lucide-react'
 import { type ReactNode, useCallback, useMemo, useState } from 'react'
-import { searchable } from '@/core/text'
+import { searchable } from '@/core/text/text'
 import { Button } from '@/ui/button'
 import { ConfirmDialog } from '@/ui/confirm-dialog'
 import { Page } from '@/ui/page'

@@ -1,11 +1,11 @@
-import { delay, eitherSignal } from '../abort'
-import { apiUrl } from '../config'
+import { delay, eitherSignal } from '../browser/abort'
 import { currentScope } from '../di/container'
 import { service } from '../di/service'
-import { AppError } from '../errors'
-import type { Schema } from '../schema'
-import { readAnswer } from './http-answer'
-import { httpPolicy, retryDelay } from './http-policy'
+import { apiUrl } from '../settings/config'
+import { AppError } from '../use-case/errors'
+import type { Schema } from '../use-case/schema'
+import { readAnswer } from './answer'
+import { httpPolicy, retryDelay } from './policy'
 
 /** What one request may say beside its method and path. */
 export interface HttpOptions<Data> {

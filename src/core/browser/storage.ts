@@ -1,4 +1,4 @@
-import { service } from './di/service'
+import { service } from '../di/service'
 
 /** Small texts that outlive a reload, and that every tab of the app shares. End a key with a version. */
 export interface AppStorage {

@@ -1,4 +1,4 @@
-import { service } from './di/service'
+import { service } from '../di/service'
 
 /** Which side of a gateway answers. */
 export type GatewaySide = 'memory' | 'remote'

@@ -1,4 +1,4 @@
-import { AppError } from '../errors'
+import { AppError } from '../use-case/errors'
 
 /** A template tag that keeps each value one segment of the path: path`/orders/${id}`. */
 export function path(parts: TemplateStringsArray, ...values: readonly (string | number)[]): string {

@@ -1,4 +1,4 @@
-import { AppError } from './errors'
+import { AppError } from '../use-case/errors'
 
 /** A signal that aborts as soon as either of the two does. */
 export function eitherSignal(first: AbortSignal, second?: AbortSignal): AbortSignal {

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { isCalendarDay } from './calendar-day'
-import { parseNumber } from './decimal'
-import { AppError } from './errors'
+import { isCalendarDay } from '../text/calendar-day'
+import { parseNumber } from '../text/decimal'
+import { AppError } from '../use-case/errors'
 
 // For the fields of a form.
 

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react'
-import { currentScope } from './di/container'
-import { useService } from './di/react'
-import { service } from './di/service'
+import { currentScope } from '../di/container'
+import { useService } from '../di/react'
+import { service } from '../di/service'
 import type { AppError } from './errors'
 
 /** A question for the user. `action` labels the button that says yes. */

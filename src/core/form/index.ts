@@ -9,14 +9,14 @@ import {
   useForm,
   type UseFormRegister,
 } from 'react-hook-form'
-import { currentScope } from './di/container'
-import { useService } from './di/react'
-import type { AppError } from './errors'
-import { events } from './events'
-import { check, type Schema } from './schema'
-import { ask } from './use-case/middleware/confirm'
-import type { Command } from './use-case/use-case'
-import { useUseCase } from './use-case/use-use-case'
+import { currentScope } from '../di/container'
+import { useService } from '../di/react'
+import type { AppError } from '../use-case/errors'
+import { events } from '../use-case/events'
+import { ask } from '../use-case/middleware/confirm'
+import { check, type Schema } from '../use-case/schema'
+import type { Command } from '../use-case/use-case'
+import { useUseCase } from '../use-case/use-use-case'
 
 /** What a view needs to draw a form. Hand it to `<Form>`. */
 export interface CommandForm<Values extends FieldValues> {

@@ -1,4 +1,4 @@
-import { service } from './di/service'
+import { service } from '../di/service'
 
 /** Runs the tasks that share a key one at a time, in the order that they came. */
 export interface TaskQueue {

@@ -1,5 +1,5 @@
-import { AppError, type ErrorKind } from '../errors'
-import { check, type Schema, summarize } from '../schema'
+import { AppError, type ErrorKind } from '../use-case/errors'
+import { check, type Schema, summarize } from '../use-case/schema'
 
 const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
   400: 'invalid',
