@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from '@playwright/test'
 import type { Options } from './e2e/support/fixtures.ts'
-import { launchOptions } from './tools/browser.ts'
+import { launchOptions } from './tools/test/browser.ts'
 
 export default defineConfig<object, Options>({
   testDir: 'e2e',

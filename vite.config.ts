@@ -2,11 +2,11 @@ import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
-import { routeOptions } from './tools/routes.ts'
+import { routeOptions } from './tools/build/routes.ts'
+import { unservedSourceMaps } from './tools/build/source-maps.ts'
+import { appAsNotFoundPage } from './tools/build/static-host.ts'
 import { definesFor } from './tools/settings/defines.ts'
 import { loadSettings } from './tools/settings/load.ts'
-import { unservedSourceMaps } from './tools/source-maps.ts'
-import { appAsNotFoundPage } from './tools/static-host.ts'
 
 export default defineConfig(({ command, mode, isPreview }) => {
   const isDev = command === 'serve' && !isPreview

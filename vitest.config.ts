@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { generateRouteTree } from './tools/routes.ts'
+import { generateRouteTree } from './tools/build/routes.ts'
 import { definesFor } from './tools/settings/defines.ts'
 import { parseSettings } from './tools/settings/parse.ts'
 
@@ -22,7 +22,7 @@ export default defineConfig({
     unstubGlobals: true,
     testTimeout: 30_000,
     projects: [
-      { extends: true, test: { name: 'node', include: ['{src,server,tools,docs}/**/*.test.ts'] } },
+      { extends: true, test: { name: 'node', include: ['{src,server,tools,starter,docs}/**/*.test.ts'] } },
       {
         extends: true,
         test: {

@@ -1,4 +1,4 @@
-import { stop } from '../tools/process.ts'
+import { stop } from '../tools/cli/process.ts'
 import { loadSettings } from '../tools/settings/load.ts'
 import { createApi } from './api.ts'
 import { listen } from './listen.ts'

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { requireSupportedNode } from './node-version.js'
+import { requireSupportedNode } from './cli/node-version.js'
 
 requireSupportedNode()
 

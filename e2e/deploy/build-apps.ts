@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { buildApp, temporaryFolder } from '../../tools/built-app.ts'
+import { buildApp, temporaryFolder } from '../../tools/test/built-app.ts'
 import { findNginx } from '../support/nginx.ts'
 
 export default function buildApps(): () => void {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { serveApp } from '../../tools/built-app.ts'
+import { serveApp } from '../../tools/test/built-app.ts'
 import { violationsOn } from '../support/axe.ts'
 import { expect, test as appTest } from '../support/fixtures.ts'
 

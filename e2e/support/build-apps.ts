@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { buildApp, temporaryFolder } from '../../tools/built-app.ts'
+import { buildApp, temporaryFolder } from '../../tools/test/built-app.ts'
 
 /** Builds both apps once for the whole run, in a folder of its own, so that `dist/` is left alone. */
 export default function buildApps(): () => void {

@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import type { RunningServer } from '../../server/listen.ts'
-import { type Build, serveApp } from '../../tools/built-app.ts'
+import { type Build, serveApp } from '../../tools/test/built-app.ts'
 import { type AppDriver, driverFor } from './app-driver.ts'
 import { startNginx } from './nginx.ts'
 import { startTestApi, type TestApi } from './test-api.ts'

@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect } from '@playwright/test'
 import { listen, type RunningServer } from '../../server/listen.ts'
-import { findOnPath } from '../../tools/browser.ts'
-import { stop } from '../../tools/process.ts'
+import { stop } from '../../tools/cli/process.ts'
+import { findOnPath } from '../../tools/test/browser.ts'
 
 export function findNginx(): string {
   return (

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { type RemoteApp, withRemoteApp } from '../remote-app.ts'
+import { type RemoteApp, withRemoteApp } from '../test/remote-app.ts'
 import { type Row, tableOf } from './table.ts'
 
 // Each folder here with a measure.ts is a suite. `npm run bench -- app` runs only that one.

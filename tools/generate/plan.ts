@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import pluralize from 'pluralize'
-import { featuresIn, pathsOf } from '../remove/feature-files.js'
 import { type Field, parseFields } from './fields.ts'
 import { type Name, parseIdentifier, parseName } from './names.ts'
+import { featuresIn, pathsOf } from './remove/feature-files.js'
 import { clashIn, type Files, render } from './render.ts'
 
 export const unitKinds = ['use-case', 'query', 'selector', 'transaction', 'view']

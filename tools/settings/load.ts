@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { parse } from 'dotenv'
 import { decodeText } from '../../src/core/settings/settings-text.ts'
-import { stop } from '../process.ts'
+import { stop } from '../cli/process.ts'
 import { type Env, parseSettings, type Settings } from './parse.ts'
 
 /** The settings from the environment and .env. A wrong one stops the command. */

@@ -1,10 +1,10 @@
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { demosIn, removeFeatures } from '../remove/feature-files.js'
+import { demosIn, removeFeatures } from '../../tools/generate/remove/feature-files.js'
 
 const starter = fileURLToPath(new URL('../..', import.meta.url))
-const starterOnly = ['tools/create', 'docs/images/home.png'].map((path) => join(starter, path))
+const starterOnly = ['docs/images/home.png'].map((path) => join(starter, path))
 
 /** @param {string} path */
 const read = (path) => readFileSync(join(starter, path), 'utf8')
@@ -18,16 +18,16 @@ const json = (value) => `${JSON.stringify(value, null, 2)}\n`
  * @param {string} folder @param {{ hasDemos: boolean }} options
  */
 export function writeProject(folder, { hasDemos }) {
-  if (!existsSync(join(starter, 'tools/create/carried.json'))) {
+  if (!existsSync(join(starter, 'starter/create/carried.json'))) {
     throw new Error(
       'This copy of the starter was packed with its scripts switched off, so it has no lockfile. Use git clone.',
     )
   }
-  const carried = JSON.parse(read('tools/create/carried.json'))
+  const carried = JSON.parse(read('starter/create/carried.json'))
   const { name, title } = namesFor(basename(folder))
   const manifest = JSON.parse(read('package.json'))
 
-  for (const entry of manifest.files) {
+  for (const entry of manifest.files.filter((/** @type {string} */ path) => !path.startsWith('starter/'))) {
     cpSync(join(starter, entry), join(folder, entry), {
       recursive: true,
       filter: (path) => !starterOnly.includes(path),
@@ -36,11 +36,11 @@ export function writeProject(folder, { hasDemos }) {
 
   const files = {
     '.npmrc': carried['.npmrc'],
-    '.gitignore': carried['.gitignore'].replace(/^tools\/create\/.*\n/m, ''),
+    '.gitignore': carried['.gitignore'].replace(/^starter\/.*\n/m, ''),
     '.ci/run': read('.ci/run').replace(/\n# The starter's own[^]*/, ''),
     'package.json': json(manifestFor(manifest, name, title)),
     'package-lock.json': json(lockfileFor(JSON.parse(carried['package-lock.json']), name)),
-    'README.md': `# ${title}\n\n${read('tools/create/intro.md')}\n${read('README.md')
+    'README.md': `# ${title}\n\n${read('starter/create/intro.md')}\n${read('README.md')
       .replace(/^[^]*?(?=^## Add a feature)/m, '')
       .replace(/\n## About the starter[^]*/, '')}`,
   }
@@ -83,7 +83,7 @@ function manifestFor(manifest, name, title) {
     ...rest
   } = manifest
   const scripts = Object.fromEntries(
-    Object.entries(manifest.scripts).filter(([, script]) => !script.includes('tools/create')),
+    Object.entries(manifest.scripts).filter(([, script]) => !script.includes('starter/')),
   )
   // Each feature's loader adds about half a kB to the first page, so a new project gets room to grow.
   return { name, displayName: title, version, private: true, ...rest, scripts, firstPageBudgetKb: 150 }

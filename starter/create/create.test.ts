@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 
-beforeAll(() => void spawnSync(process.execPath, ['tools/create/carry.js']))
+beforeAll(() => void spawnSync(process.execPath, ['starter/create/carry.js']))
 
 function inEmptyFolder() {
   const cwd = mkdtempSync(join(tmpdir(), 'create-'))
@@ -12,7 +12,7 @@ function inEmptyFolder() {
   return {
     at: (path: string) => join(cwd, path),
     create: (...args: string[]) =>
-      spawnSync(process.execPath, [resolve('tools/create/main.js'), ...args], { cwd, encoding: 'utf8' }),
+      spawnSync(process.execPath, [resolve('starter/create/main.js'), ...args], { cwd, encoding: 'utf8' }),
   }
 }
 
@@ -30,9 +30,9 @@ test('a folder with a space gets a project with its own names, a repository, and
   expect(JSON.parse(read('package-lock.json')).name).toBe('my-cafe')
   expect(read('README.md')).toMatch(/^# My Café\n/)
   expect(['package.json', '.ci/run', '.gitignore', 'README.md'].map(read).join()).not.toMatch(
-    /tools\/create|test:starter/,
+    /starter\/|test:starter/,
   )
-  expect(['.git', 'tools/create'].map((path) => existsSync(at(`my café/${path}`)))).toEqual([true, false])
+  expect(['.git', 'starter'].map((path) => existsSync(at(`my café/${path}`)))).toEqual([true, false])
 })
 
 test('a folder with files is refused, and keeps them', () => {

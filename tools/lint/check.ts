@@ -1,5 +1,5 @@
-import { run, stop } from './process.ts'
-import { generateRouteTree } from './routes.ts'
+import { generateRouteTree } from '../build/routes.ts'
+import { run, stop } from '../cli/process.ts'
 
 const fix = process.argv.includes('--fix')
 

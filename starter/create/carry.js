@@ -4,4 +4,4 @@ import { readFileSync, writeFileSync } from 'node:fs'
 
 const files = ['.gitignore', '.npmrc', 'package-lock.json'].map((name) => [name, readFileSync(name, 'utf8')])
 
-writeFileSync('tools/create/carried.json', JSON.stringify(Object.fromEntries(files)))
+writeFileSync('starter/create/carried.json', JSON.stringify(Object.fromEntries(files)))

@@ -30,10 +30,14 @@ function aProject(more: Record<string, string> = {}) {
     readme: () => readFileSync(join(cwd, 'README.md'), 'utf8'),
     left: () => [...demo, ...own].filter((file) => existsSync(join(cwd, file))),
     remove: (...args: string[]) =>
-      spawnSync(process.execPath, [resolve('tools/run.js'), resolve('tools/remove/main.ts'), ...args], {
-        cwd,
-        encoding: 'utf8',
-      }),
+      spawnSync(
+        process.execPath,
+        [resolve('tools/run.js'), resolve('tools/generate/remove/main.ts'), ...args],
+        {
+          cwd,
+          encoding: 'utf8',
+        },
+      ),
   }
 }
 

@@ -1,4 +1,4 @@
-import { run } from './process.ts'
+import { run } from '../cli/process.ts'
 
 // The spec makes a test of each story in the build's index, so the build comes first.
 const passed =

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs'
 import { type Browser, chromium } from '@playwright/test'
-import { createApi } from '../server/api.ts'
-import { listen } from '../server/listen.ts'
+import { createApi } from '../../server/api.ts'
+import { listen } from '../../server/listen.ts'
 import { launchOptions } from './browser.ts'
 import { buildApp, serveApp, temporaryFolder } from './built-app.ts'
 

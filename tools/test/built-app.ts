@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { preview } from 'vite'
-import type { RunningServer } from '../server/listen.ts'
-import { run } from './process.ts'
+import type { RunningServer } from '../../server/listen.ts'
+import { run } from '../cli/process.ts'
 
 export type Build = 'demo' | 'remote'
 

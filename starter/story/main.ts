@@ -35,7 +35,7 @@ npm(starter, 'pack', '--silent', '--pack-destination', scratch)
 npm(scratch, 'exec', '--yes', '--', `file:${readdirSync(scratch)[0]}`, 'my app')
 const created = git(project, 'ls-files')
 const leftOut = git(starter, 'ls-files').filter(
-  (file) => !created.includes(file) && !file.startsWith('tools/create/'),
+  (file) => !created.includes(file) && !file.startsWith('starter/'),
 )
 assert.deepEqual(leftOut, ['docs/images/home.png'], 'Add what is missing to "files" in package.json.')
 

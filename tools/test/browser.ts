@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium, type LaunchOptions } from '@playwright/test'
-import { run, stop } from './process.ts'
-import { loadSettings } from './settings/load.ts'
+import { run, stop } from '../cli/process.ts'
+import { loadSettings } from '../settings/load.ts'
 
 /** How to launch a browser on this computer. It finds or installs one, and says which. */
 export function launchOptions(): LaunchOptions {

@@ -1,5 +1,5 @@
-import { budgetKb, scriptsOf, weightOf } from './first-page.ts'
-import { stop } from './process.ts'
+import { budgetKb, scriptsOf, weightOf } from '../bench/first-page.ts'
+import { stop } from '../cli/process.ts'
 import { withRemoteApp } from './remote-app.ts'
 
 const weight = await withRemoteApp(async ({ browser, url }) => weightOf(await scriptsOf(browser, url)))

@@ -4,8 +4,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { requireSupportedNode } from '../node-version.js'
-import { ask, runCommand } from '../terminal.js'
+import { requireSupportedNode } from '../../tools/cli/node-version.js'
+import { ask, runCommand } from '../../tools/cli/terminal.js'
 import { writeProject } from './project.js'
 
 requireSupportedNode()
