@@ -6,7 +6,7 @@ import { routeOptions } from './tools/build/routes.ts'
 import { unservedSourceMaps } from './tools/build/source-maps.ts'
 import { appAsNotFoundPage } from './tools/build/static-host.ts'
 import { definesFor } from './tools/settings/defines.ts'
-import { loadSettings } from './tools/settings/load.ts'
+import { loadSettings, styleFile } from './tools/settings/load.ts'
 
 export default defineConfig(({ command, mode, isPreview }) => {
   const isDev = command === 'serve' && !isPreview
@@ -24,7 +24,7 @@ export default defineConfig(({ command, mode, isPreview }) => {
     ],
     // Every browser that runs the app can preload modules.
     build: { modulePreload: { polyfill: false } },
-    resolve: { tsconfigPaths: true },
+    resolve: { tsconfigPaths: true, alias: { '#api-style': styleFile(settings.apiStyle) } },
     // `preview` takes its proxy from here too.
     server: { proxy: { '/api/': { target: settings.apiProxyTarget, changeOrigin: true, xfwd: true } } },
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { Hono } from 'hono'
 import type * as v from 'valibot'
+import { etagOf, isStale } from './etag.ts'
 import { problem, readBody } from './http.ts'
 
 /** Plain REST for a list of records: GET and POST on `path`; GET, PUT and DELETE on `path/:id`. */
@@ -29,10 +30,16 @@ export function restRoutes<Fields extends object>(
     .basePath(path)
     .get('/', (c) => c.json([...records.values()]))
     .post('/', async (c) => c.json(put(randomUUID(), await readBody(c.req, schema)), 201))
-    .get('/:id', (c) => c.json(find(c.req.param('id'))))
+    .get('/:id', (c) => {
+      const record = find(c.req.param('id'))
+      return c.json(record, 200, { ETag: etagOf(record) })
+    })
     .put('/:id', async (c) => {
+      // Read the body first: nothing may come between the check of the ETag and the write.
       const fields = await readBody(c.req, schema)
-      return c.json(put(find(c.req.param('id')).id, fields))
+      const current = find(c.req.param('id'))
+      if (isStale(c.req, current)) throw problem(412, 'The record has changed since it was read.')
+      return c.json(put(current.id, fields))
     })
     .delete('/:id', (c) => {
       records.delete(find(c.req.param('id')).id)

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import { Hono } from 'hono'
 import * as v from 'valibot'
+import { etagOf, isStale } from '../etag.ts'
 import { invalid, problem, readBody } from '../http.ts'
 import sample from './orders.json' with { type: 'json' }
 
@@ -38,7 +38,7 @@ export function routes(): Hono {
       const order = await readBody(c.req, orderSchema)
       const current = find(c.req.param('id'))
       if (order.id !== current.id) throw invalid({ id: 'The id must be the one in the URL.' })
-      if (!matches(c.req.header('If-Match'), current)) {
+      if (isStale(c.req, current)) {
         throw problem(412, `Order ${current.id} has changed since it was read.`)
       }
       orders.set(order.id, order)
@@ -48,12 +48,4 @@ export function routes(): Hono {
       orders.delete(find(c.req.param('id')).id)
       return c.body(null, 204)
     })
-}
-
-function etagOf(order: Order): string {
-  return `"${createHash('sha256').update(JSON.stringify(order)).digest('base64url')}"`
-}
-
-function matches(ifMatch: string | undefined, order: Order): boolean {
-  return (ifMatch ?? '*').split(',').some((tag) => ['*', etagOf(order)].includes(tag.trim()))
 }

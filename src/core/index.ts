@@ -1,6 +1,7 @@
-export { isCalendarDay } from './text/calendar-day'
-export { apiUrl, type Config, config, type GatewaySide } from './settings/config'
-export { parseCents, parseNumber } from './text/decimal'
+export { type Cookies, cookies } from './browser/cookies'
+export { saveFile } from './browser/save-file'
+export { type AppStorage, storage } from './browser/storage'
+export { useUrlText } from './browser/use-url-text'
 export { type Container, createContainer, currentScope } from './di/container'
 export { ContainerProvider, useService } from './di/react'
 export {
@@ -13,10 +14,13 @@ export {
   type Service,
   service,
 } from './di/service'
-export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './use-case/errors'
-export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './use-case/events'
-export { dayField, numberField, renameFields, textField } from './form/fields'
+export { dayField, decimalField, editOf, numberField, renameFields, textField } from './form/fields'
+export { type Edit, EditConflict, refuseConflict } from './gateway/edit'
 export { type Gateway, gateway, gatewaySidesStore, sideOf } from './gateway/gateway'
+export { inMemoryResource } from './gateway/in-memory-resource'
+export { pageOf } from './gateway/page-of'
+export type { ListQuery, Paged, Resource, WithId } from './gateway/resource'
+export { type Fault, interceptCalls, type Simulation, simulationStore } from './gateway/simulation'
 export {
   type HttpAnswer,
   type HttpClient,
@@ -25,17 +29,33 @@ export {
   type Transport,
   transport,
 } from './http/client'
-export { type HttpPolicy, httpPolicy } from './http/policy'
-export { idDto } from './http/dto'
+export { asFile } from './http/download'
+export {
+  booleanDto,
+  dayDto,
+  decimalDto,
+  type Dto,
+  type FieldDto,
+  fieldDto,
+  idDto,
+  keyedDto,
+  numberDto,
+  refDto,
+  textDto,
+} from './http/dto'
+export { ExactNumber } from './http/json'
 export { path } from './http/path'
-export { type Fault, interceptCalls, type Simulation, simulationStore } from './gateway/simulation'
-export { type TaskQueue, taskQueue } from './use-case/task-queue'
-export type { Schema } from './use-case/schema'
+export { type HttpPolicy, httpPolicy } from './http/policy'
+export { type Rest, rest } from './http/resource/rest'
+export { type ApiStyle, apiStyle, type QueryParams } from './http/style'
+export { browserFetch } from './http/transport'
+export { apiUrl, type Config, config, type GatewaySide } from './settings/config'
 export { queryClient, updateCache } from './state/query-client'
 export { selector } from './state/selector'
 export { type Store, store, useStoreState } from './state/store'
 export { type Transaction, transaction } from './state/transaction'
-export { type AppStorage, storage } from './browser/storage'
+export { isCalendarDay } from './text/calendar-day'
+export { parseCents, parseDecimal, parseNumber } from './text/decimal'
 export { countOf, formatDay, searchable } from './text/text'
 export { type Call, type Middleware, middlewareStore, when } from './use-case/chain'
 export {
@@ -46,6 +66,8 @@ export {
   type Register,
   requirePermission,
 } from './use-case/current-user'
+export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './use-case/errors'
+export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './use-case/events'
 export { isSecret, maskSecrets } from './use-case/mask'
 export { cacheMiddleware } from './use-case/middleware/cache'
 export { confirmMiddleware } from './use-case/middleware/confirm'
@@ -58,9 +80,10 @@ export { successMiddleware } from './use-case/middleware/success'
 export { timingMiddleware } from './use-case/middleware/timing'
 export { validateMiddleware } from './use-case/middleware/validate'
 export { type Outcome, settle } from './use-case/outcome'
+export type { Schema } from './use-case/schema'
+export { type TaskQueue, taskQueue } from './use-case/task-queue'
 export { type Command, command, type Policy, type Query, query, type UseCase } from './use-case/use-case'
 export { type ExecuteOptions, type UseCaseService, useCaseService } from './use-case/use-case-service'
 export { useLoad } from './use-case/use-load'
 export { type Load, type Loaded, useQueryUseCase } from './use-case/use-query-use-case'
 export { type Executor, useUseCase } from './use-case/use-use-case'
-export { useUrlText } from './browser/use-url-text'

@@ -1,13 +1,18 @@
 import type { RequestListener } from 'node:http'
 import { createRequire } from 'node:module'
 import { onTestFinished } from 'vitest'
-import { config, type Overrides, type Transport, transport } from '@/core'
+import { type ApiStyle, apiStyle, config, override, type Overrides, service } from '@/core'
+import { style as plainRest } from '@/core/http/styles/rest'
 import { createApi } from '../../server/api.ts'
 import { listen, listenWithNode, type RunningServer } from '../../server/listen.ts'
 import { stub } from './container'
+import { type Credentials, withCookieJar } from './cookie-jar'
 
 // Each of these gives the overrides that point every gateway at a back end with fresh data.
 // The servers listen on loopback, and stop when the test ends. Use them in *.test.ts files.
+
+/** A name for a test's title, and what connects to that back end. */
+export type BackEnd = [name: string, connect: () => Promise<Overrides>]
 
 /** No overrides: a test container is in memory already. */
 export function inMemory(): Promise<Overrides> {
@@ -22,8 +27,9 @@ export async function exampleApi(): Promise<Overrides> {
 /** A server that answers as the test says, over real HTTP. */
 export async function fakeApi(
   handle: (request: Request) => Response | Promise<Response>,
+  style?: ApiStyle,
 ): Promise<Overrides> {
-  return connectTo(await listen(handle))
+  return connectTo(await listen(handle), style)
 }
 
 interface JsonServer {
@@ -39,26 +45,34 @@ export async function jsonServer(database: object): Promise<Overrides> {
   return connectTo(await listenWithNode(server))
 }
 
-/** Node's fetch forgets cookies. This keeps the last one, as a browser would. */
-function withCookie(): Transport {
-  let cookie = ''
-  return {
-    async fetch(url, init) {
-      const response = await fetch(url, { ...init, headers: { ...init.headers, Cookie: cookie } })
-      cookie = response.headers.get('Set-Cookie')?.split(';')[0] ?? cookie
-      return response
-    },
-  }
+/**
+ * Under `npm run test:contract`, the server that it was given. Otherwise it is empty. Its data is not
+ * fresh, so spread this only into a suite that touches nothing but the records that it makes.
+ */
+export const yourServer: readonly BackEnd[] = process.env.CONTRACT_SERVER
+  ? [['on your server', contractServer]]
+  : []
+
+async function contractServer(): Promise<Overrides> {
+  const given: Credentials & { apiUrl: string; styleFile: string } = JSON.parse(
+    process.env.CONTRACT_SERVER ?? '',
+  )
+  const { style }: { style: ApiStyle } = await import(/* @vite-ignore */ given.styleFile)
+  return overridesFor(given.apiUrl, style, given)
 }
 
-function connectTo({ url, close }: RunningServer): Overrides {
+function connectTo({ url, close }: RunningServer, style = plainRest): Overrides {
   onTestFinished(close)
+  return overridesFor(`${url}/api`, style)
+}
+
+function overridesFor(apiUrl: string, style: ApiStyle, credentials?: Credentials): Overrides {
   return [
-    stub(transport, withCookie()),
-    stub(config, {
-      apiUrl: `${url}/api`,
-      gateways: { default: 'remote', exceptions: {} },
-      memoryLatencyMs: 0,
-    }),
+    withCookieJar(credentials),
+    override(
+      apiStyle,
+      service({ name: `apiStyle.${style.name}`, lifetime: 'singleton', create: () => style }),
+    ),
+    stub(config, { apiUrl, gateways: { default: 'remote', exceptions: {} }, memoryLatencyMs: 0 }),
   ]
 }

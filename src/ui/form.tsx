@@ -1,5 +1,5 @@
 import type { ReactNode, SyntheticEvent } from 'react'
-import { Alert, AlertTitle } from './alert'
+import { Alert, AlertActions, AlertTitle } from './alert'
 import { Button } from './button'
 import { cn } from './utils'
 
@@ -7,6 +7,7 @@ export interface FormProps {
   /** What `useCommandForm` gives. */
   readonly form: {
     readonly failure: string | undefined
+    readonly takeTheirs?: () => void
     readonly isSubmitting: boolean
     readonly submit: (event: SyntheticEvent) => void
   }
@@ -31,6 +32,13 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
       {form.failure && (
         <Alert variant="destructive">
           <AlertTitle>{form.failure}</AlertTitle>
+          {form.takeTheirs && (
+            <AlertActions>
+              <Button variant="outline" size="sm" onClick={form.takeTheirs}>
+                Use their values
+              </Button>
+            </AlertActions>
+          )}
         </Alert>
       )}
       <div className="flex flex-wrap gap-2">

@@ -5,14 +5,15 @@ import { Button } from './button'
 export interface PaginationProps {
   /** Counts from 1. */
   readonly page: number
-  readonly pageCount: number
+  /** Undefined if there is a next page, and nobody knows how many more. */
+  readonly pageCount: number | undefined
   readonly onPageChange: (page: number) => void
 }
 
 export function Pagination({ page, pageCount, onPageChange }: PaginationProps): ReactNode {
   // At either end the button is only marked as disabled, so that it keeps the keyboard's focus.
   const stepTo = (target: number): ComponentProps<'button'> =>
-    target >= 1 && target <= pageCount
+    target >= 1 && target <= (pageCount ?? Infinity)
       ? { onClick: () => onPageChange(target) }
       : { 'aria-disabled': true, className: 'cursor-not-allowed opacity-50' }
 
@@ -22,7 +23,7 @@ export function Pagination({ page, pageCount, onPageChange }: PaginationProps): 
         <ChevronLeft className="rtl:-scale-x-100" />
       </Button>
       <p aria-live="polite" className="text-sm text-muted-foreground tabular-nums">
-        Page {page} of {pageCount}
+        {pageCount === undefined ? `Page ${page}` : `Page ${page} of ${pageCount}`}
       </p>
       <Button variant="outline" size="icon" aria-label="Next page" {...stepTo(page + 1)}>
         <ChevronRight className="rtl:-scale-x-100" />

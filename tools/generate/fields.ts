@@ -16,7 +16,7 @@ interface FieldType {
 const types: Readonly<Record<string, FieldType>> = {
   string: {
     schema: 'textField',
-    dto: 'v.string()',
+    dto: 'textDto',
     server: 'v.pipe(v.string(), v.nonEmpty(), v.maxLength(200))',
     control: 'Input',
     blank: "''",
@@ -25,16 +25,25 @@ const types: Readonly<Record<string, FieldType>> = {
   },
   number: {
     schema: 'numberField',
-    dto: 'v.number()',
+    dto: 'numberDto',
     server: 'v.number()',
     control: 'Input inputMode="decimal"',
     blank: "''",
     show: (value) => `${value}.toLocaleString(undefined, { useGrouping: false, maximumFractionDigits: 20 })`,
     sample: (row) => row * 120,
   },
+  decimal: {
+    schema: 'decimalField',
+    dto: 'decimalDto',
+    server: 'v.pipe(v.string(), v.decimal())',
+    control: 'Input inputMode="decimal"',
+    blank: "''",
+    show: (value) => value,
+    sample: (row) => `${row * 120}.95`,
+  },
   boolean: {
     schema: 'v.boolean()',
-    dto: 'v.boolean()',
+    dto: 'booleanDto',
     server: 'v.boolean()',
     control: 'Checkbox',
     blank: 'false',
@@ -43,7 +52,7 @@ const types: Readonly<Record<string, FieldType>> = {
   },
   date: {
     schema: 'dayField',
-    dto: 'v.pipe(v.string(), v.check(isCalendarDay))',
+    dto: 'dayDto',
     server: 'calendarDay',
     control: 'Input type="date" max="9999-12-31"',
     blank: "''",
@@ -56,6 +65,8 @@ export const fieldTypes = Object.keys(types)
 
 export interface Field extends Omit<FieldType, 'sample'> {
   readonly name: string
+  /** Its key on the wire, which is what was typed. */
+  readonly key: string
   readonly label: string
   readonly type: string
   readonly sample: (row: number) => string | number | boolean
@@ -101,5 +112,6 @@ function parseField(text: string): Field {
     type === 'date'
       ? new Date(String(sample(row))).toLocaleDateString('en-US', { dateStyle: 'long', timeZone: 'UTC' })
       : String(sample(row))
-  return { ...code, name, label, type, sample, shown }
+  const dto = given === name ? code.dto : `keyedDto('${given}', ${code.dto})`
+  return { ...code, dto, name, key: given, label, type, sample, shown }
 }

@@ -47,9 +47,11 @@ function renderFeature(many: Name, one: Name, entity: Name, fields: readonly Fie
     schemas: [
       ...new Set(fields.map(({ schema }) => schema).filter((schema) => !schema.startsWith('v.'))),
     ].toSorted(),
+    importsOf: (part: 'dto') =>
+      [...new Set(fields.flatMap((field) => field[part].match(/\w+Dto\b/g) ?? []))].toSorted().join(', '),
     has: (type: string) => fields.some((field) => field.type === type),
-    literal: (row: number) =>
-      fields.map(({ name, sample }) => `${name}: ${JSON.stringify(sample(row))}`).join(', '),
+    literal: (row: number, by: 'name' | 'key' = 'name') =>
+      fields.map((field) => `'${field[by]}': ${JSON.stringify(field.sample(row))}`).join(', '),
   })
 }
 

@@ -5,6 +5,9 @@ const fix = process.argv.includes('--fix')
 
 await generateRouteTree()
 
+// Formatting can make a line that the linter then mends, and the other way round.
+if (fix) run('oxfmt')
+
 const results = {
   lint: run('oxlint', [
     '--type-aware',

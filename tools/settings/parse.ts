@@ -7,6 +7,8 @@ export type Env = Readonly<Record<string, string | undefined>>
 export interface Settings {
   /** The part that reaches the browser. */
   readonly app: Config
+  /** The name of a file in src/core/http/styles. */
+  readonly apiStyle: string
   readonly basePath: string
   readonly apiPort: number
   readonly apiProxyTarget: string
@@ -20,6 +22,7 @@ export interface Context {
   readonly mode: string
   readonly isDev: boolean
   readonly gatewayNames: readonly string[]
+  readonly styleNames?: readonly string[]
 }
 
 /** Checks the settings. The error names the first wrong one, its value and what is allowed. */
@@ -43,8 +46,16 @@ export function parseSettings(env: Env, context: Context): Settings {
     (text) => parseGateways(text, context.gatewayNames),
   )
   const apiPort = read('API_PORT', '3001', 'a port from 1 to 65535', wholeNumber(1, 65_535))
+  const { styleNames = ['rest'] } = context
+  const apiStyle = read('VITE_API_STYLE', 'rest', `one of: ${styleNames.join(', ')}`, (text) =>
+    styleNames.find((name) => name.toLowerCase() === text.toLowerCase()),
+  )
+  // The example API speaks `rest`, and `dev:remote` talks to it unless an address says otherwise.
+  const isOnExampleApi =
+    context.mode === 'remote' && !env.API_PROXY_TARGET?.trim() && !env.VITE_API_URL?.includes('://')
 
   return {
+    apiStyle: isOnExampleApi ? 'rest' : apiStyle,
     app: {
       gateways: forMode(gateways, context.mode),
       apiUrl: read('VITE_API_URL', '/api', apiUrlRule, parseApiUrl),

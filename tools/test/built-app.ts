@@ -22,6 +22,7 @@ export function buildApp(build: Build, outDir: string, settings: NodeJS.ProcessE
       NODE_ENV: 'production',
       VITE_GATEWAYS: 'remote',
       VITE_API_URL: '/api',
+      VITE_API_STYLE: 'rest',
       VITE_MEMORY_LATENCY_MS: '0',
       BASE_PATH: '/',
       ...settings,

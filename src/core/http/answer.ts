@@ -1,48 +1,69 @@
-import { AppError, type ErrorKind } from '../use-case/errors'
-import { check, type Schema, summarize } from '../use-case/schema'
+import { AppError } from '../use-case/errors'
+import { type Schema, summarize } from '../use-case/schema'
+import { failureOf } from './failure'
+import { checkJson, parseJson } from './json'
+import { appKey, respell } from './keys'
+import { type ApiStyle, styleAdvice } from './style'
+import { style as plainRest } from './styles/rest'
 
-const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
-  400: 'invalid',
-  401: 'unauthenticated',
-  403: 'forbidden',
-  404: 'not-found',
-  408: 'timeout',
-  409: 'conflict',
-  410: 'not-found',
-  412: 'conflict',
-  413: 'invalid',
-  422: 'invalid',
-  429: 'rate-limited',
+/** Takes the place of a schema, for an answer that is not JSON. */
+export interface BodyReader<Data> {
+  fromResponse(response: Response): Promise<Data>
 }
 
 /** Gives a response's checked data, or throws the `AppError` that it stands for. */
 export async function readAnswer<Data>(
   response: Response,
-  schema: Schema<unknown, Data> | undefined,
+  expect: Schema<unknown, Data> | BodyReader<Data> | undefined,
   maxBytes: number,
+  style: ApiStyle = plainRest,
+  /** For a write: gets the data another way, if the answer does not hold it. */
+  recover?: (json: unknown) => Promise<Data | undefined>,
 ): Promise<Data> {
+  if (expect && 'fromResponse' in expect) {
+    if (response.ok) return expect.fromResponse(response)
+    return readAnswer<Data>(response, undefined, maxBytes, style)
+  }
   const text = await readText(response, maxBytes)
+
   // A host's own page would make any write look done, and its 404 any record look deleted.
-  if ((response.ok || response.status === 404) && /^\s*</.test(text)) {
+  if ((response.ok || response.status === 404) && /^\s*</.test(text)) throw webPage(response.status, style)
+  if (!response.ok) throw failureOf(response.status, text, parseJson(text), style)
+  if (!expect) return undefined as Data
+
+  const json = respell(parseJson(text), appKey, style)
+  if (json === undefined && !recover) throw badResponse('The server sent an answer that is not JSON.')
+  const result = await checkJson(expect, json)
+  if (!result.fields) return result.value
+
+  const recovered = await recover?.(json)
+  if (recovered !== undefined) return recovered
+  const problems = summarize(result.fields)
+  if (recover) {
     throw badResponse(
-      `The server sent a web page (${response.status}) instead of data. The API address may be wrong.`,
+      `The server accepted this, so do not send it again, but its answer cannot be read: ${problems}.`,
     )
   }
-  if (!response.ok) throw failureOf(response.status, parseJson(text))
-  if (!schema) return undefined as Data
+  throw unexpectedShape(problems, '' in result.fields || problems.includes('undefined') ? style : undefined)
+}
 
-  const json = parseJson(text)
-  if (json === undefined) throw badResponse('The server sent an answer that is not JSON.')
-  const result = await check(schema, json)
-  if (result.fields) {
-    throw badResponse('The server sent data in an unexpected shape.', summarize(result.fields))
-  }
-  return result.value
+/** The failure for data that is not what the app expects. Give the style if it may be the cause. */
+export function unexpectedShape(problems: string, suspect?: ApiStyle): AppError {
+  const advice = suspect ? ` ${styleAdvice(suspect)}` : ''
+  return badResponse(`The server sent data in an unexpected shape. ${problems}.${advice}`)
+}
+
+function webPage(status: number, style: ApiStyle): AppError {
+  const advice = status === 404 ? ` Or else ${styleAdvice(style)}` : ''
+  return badResponse(
+    `The server sent a web page (${status}) instead of data. The API address may be wrong.${advice}`,
+  )
 }
 
 async function readText({ body, headers }: Response, maxBytes: number): Promise<string> {
   const reader = body?.getReader()
   if (!reader) return ''
+
   const announced = Number(headers.get('Content-Length')) || 0
   const decoder = new TextDecoder()
   let text = ''
@@ -56,31 +77,6 @@ async function readText({ body, headers }: Response, maxBytes: number): Promise<
   throw badResponse(`The server's answer is too large: the limit is ${maxBytes / 1_000_000} MB.`)
 }
 
-/** Reads RFC 9457 problem details, trusting none of their shape. */
-function failureOf(status: number, body: unknown): AppError {
-  const kind = kindsByStatus[status]
-  if (!kind) {
-    const trouble = status >= 502 && status <= 504 ? 'is not available right now' : 'had a problem'
-    return new AppError('server', { message: `The server ${trouble} (error ${status}).`, cause: body })
-  }
-  const { detail } = textsOf(body)
-  const fields = textsOf((body as { errors?: unknown } | null | undefined)?.errors)
-  return new AppError(kind, { message: detail || undefined, fields, cause: body })
-}
-
-function textsOf(value: unknown): Record<string, string> {
-  const entries = typeof value === 'object' && value !== null ? Object.entries(value) : []
-  return Object.fromEntries(entries.filter(([, text]) => typeof text === 'string'))
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
-function badResponse(message: string, cause?: string): AppError {
-  return new AppError('bad-response', { message, cause })
+function badResponse(message: string): AppError {
+  return new AppError('bad-response', { message })
 }

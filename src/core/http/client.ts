@@ -1,22 +1,18 @@
 import { delay, eitherSignal } from '../browser/abort'
+import { cookies } from '../browser/cookies'
 import { currentScope } from '../di/container'
 import { service } from '../di/service'
 import { apiUrl } from '../settings/config'
 import { AppError } from '../use-case/errors'
-import type { Schema } from '../use-case/schema'
 import { readAnswer } from './answer'
-import { httpPolicy, retryDelay } from './policy'
+import { sendWithToken } from './csrf'
+import { refuseRedirect } from './failure'
+import { httpPolicy, retryDelay, transferTimeoutMs } from './policy'
+import { createdId, type HttpOptions, initOf, isTransfer, spellPath } from './request'
+import { apiStyle } from './style'
+import { type Transport, transport } from './transport'
 
-/** What one request may say beside its method and path. */
-export interface HttpOptions<Data> {
-  /** Checks the answer. Without it, the answer's body is not read as data. */
-  readonly expect?: Schema<unknown, Data>
-  readonly body?: unknown
-  readonly headers?: Readonly<Record<string, string>>
-  /** The ETag that the resource must still have. A weak one can never match, so it is not sent. */
-  readonly ifMatch?: string | null
-  readonly signal?: AbortSignal
-}
+export { type HttpOptions, type Transport, transport }
 
 /** A checked answer. */
 export interface HttpAnswer<Data = void> {
@@ -26,84 +22,95 @@ export interface HttpAnswer<Data = void> {
 
 type Send = <Data = void>(path: string, options?: HttpOptions<Data>) => Promise<HttpAnswer<Data>>
 
-/** Talks JSON to the API, and fails only with an `AppError`. */
+/** Talks to the API in its style, and fails only with an `AppError`. */
 export type HttpClient = Readonly<Record<'get' | 'post' | 'put' | 'patch' | 'delete', Send>>
-
-/** What sends a request. */
-export interface Transport {
-  fetch(
-    url: string,
-    init: Omit<RequestInit, 'headers'> & { headers: Record<string, string> },
-  ): Promise<Response>
-}
-
-/** The browser's `fetch`. Override it to add a header or credentials to every request. */
-export const transport = service({
-  name: 'transport',
-  lifetime: 'singleton',
-  create: (): Transport => ({ fetch: (url, init) => fetch(url, init) }),
-})
 
 /** The HTTP client. When its scope ends its requests are aborted, and it sends no more. */
 export const httpClient = service({
   name: 'httpClient',
   lifetime: 'scoped',
-  needs: { apiUrl, transport, policy: httpPolicy, scope: currentScope },
+  needs: { apiUrl, transport, cookies, style: apiStyle, policy: httpPolicy, scope: currentScope },
   create(deps): HttpClient {
     const { policy, scope } = deps
 
-    async function fetchWithRetries(
-      path: string,
-      init: Parameters<Transport['fetch']>[1],
-      signal: AbortSignal,
+    async function readWithRetries(
+      url: string,
+      init: Parameters<Transport['fetch']>[1] & { signal: AbortSignal },
+      deadline: number,
     ): Promise<Response> {
-      const deadline = Date.now() + policy.timeoutMs
-      const url = deps.apiUrl + path
       for (let attempt = 0; ; attempt++) {
-        signal.throwIfAborted()
-        const result = deps.transport.fetch(url, { ...init, signal })
+        const result = deps.transport.fetch(url, init)
         const response = await result.catch(() => undefined)
-        const wait = init.method === 'GET' ? retryDelay(policy, attempt, response) : undefined
+        const wait = retryDelay(policy, attempt, response)
         if (wait === undefined || Date.now() + wait >= deadline) return result
+
         await response?.body?.cancel()
-        await delay(wait, signal)
+        await delay(wait, init.signal)
       }
     }
 
-    const sender =
-      (method: string): Send =>
-      async (path, { expect, body, headers, ifMatch, signal } = {}) => {
-        const init = {
-          method,
-          body: JSON.stringify(body),
-          headers: {
-            Accept: 'application/json',
-            ...(body !== undefined && { 'Content-Type': 'application/json' }),
-            ...(ifMatch && !ifMatch.startsWith('W/') && { 'If-Match': ifMatch }),
-            ...headers,
-          },
+    /** What a write has made or changed, for a server that accepts it and does not send it back. */
+    async function readBack<Data>(
+      path: string,
+      id: string | undefined,
+      { expect, exactKeys, signal }: HttpOptions<Data>,
+    ): Promise<Data | undefined> {
+      const written = id ? path.replace(/\/?(\?.*)?$/, `/${encodeURIComponent(id)}`) : path
+      return (await send('GET', written, { expect, exactKeys, signal }).catch(() => undefined))?.data
+    }
+
+    async function send<Data>(
+      method: string,
+      path: string,
+      options: HttpOptions<Data> = {},
+    ): Promise<HttpAnswer<Data>> {
+      const { timeoutMs = isTransfer(options) ? transferTimeoutMs : policy.timeoutMs } = options
+      const style = options.exactKeys ? { ...deps.style, keys: undefined } : deps.style
+      const url = deps.apiUrl + spellPath(path, options.query, style)
+      const cancellation = eitherSignal(scope.signal, options.signal)
+      const timeout = new AbortController()
+      const init = { ...initOf(method, options, style), signal: eitherSignal(cancellation, timeout.signal) }
+      // A longer wait would overflow, and end at once.
+      const timer = setTimeout(() => timeout.abort(), Math.min(timeoutMs, 2 ** 31 - 1))
+
+      try {
+        init.signal.throwIfAborted()
+        const isRead = method === 'GET'
+        const response = await (isRead
+          ? readWithRetries(url, init, Date.now() + timeoutMs)
+          : sendWithToken(deps, url, init))
+        refuseRedirect(method, url, response, style)
+
+        const { headers } = response
+        async function recover(json: unknown): Promise<Data | undefined> {
+          const id = method === 'POST' ? createdId(json, headers) : undefined
+          return id || method.match(/PUT|PATCH/) ? readBack(path, id, options) : undefined
         }
-        const cancellation = eitherSignal(scope.signal, signal)
-        const timeout = new AbortController()
-        const timer = setTimeout(() => timeout.abort(), policy.timeoutMs)
-        try {
-          const response = await fetchWithRetries(path, init, eitherSignal(cancellation, timeout.signal))
-          return { data: await readAnswer(response, expect, policy.maxBytes), headers: response.headers }
-        } catch (cause) {
-          if (cancellation.aborted) throw new AppError('cancelled')
-          if (timeout.signal.aborted) throw new AppError('timeout')
-          throw cause instanceof AppError ? cause : new AppError('offline', { cause })
-        } finally {
-          clearTimeout(timer)
+        return {
+          data: await readAnswer(
+            response,
+            options.expect,
+            policy.maxBytes,
+            style,
+            isRead ? undefined : recover,
+          ),
+          headers,
         }
+      } catch (cause) {
+        if (cancellation.aborted) throw new AppError('cancelled')
+        if (timeout.signal.aborted) throw new AppError('timeout')
+        throw cause instanceof AppError ? cause : new AppError('offline', { cause })
+      } finally {
+        clearTimeout(timer)
       }
+    }
 
     return {
-      get: sender('GET'),
-      post: sender('POST'),
-      put: sender('PUT'),
-      patch: sender('PATCH'),
-      delete: sender('DELETE'),
+      get: (path, options) => send('GET', path, options),
+      post: (path, options) => send('POST', path, options),
+      put: (path, options) => send('PUT', path, options),
+      patch: (path, options) => send('PATCH', path, options),
+      delete: (path, options) => send('DELETE', path, options),
     }
   },
 })

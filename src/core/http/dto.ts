@@ -1,7 +1,96 @@
 import * as v from 'valibot'
+import { isCalendarDay } from '../text/calendar-day'
+import type { Schema } from '../use-case/schema'
+import { ExactNumber, isTooLong, stringifyJson } from './json'
+import { serverKey } from './keys'
+import type { ApiStyle } from './style'
+
+// Schemas for what servers send. Each reads every spelling that says exactly one value, and guesses at none.
+
+/** What a field may add to its schema, where the server does not take it as the app holds it. */
+interface Spelling {
+  readonly key?: (field: string, style: ApiStyle) => string
+  readonly write?: (value: never, style: ApiStyle) => unknown
+}
+
+/** One field on the wire. Any Standard Schema is one. */
+export type FieldDto<Value> = Schema<unknown, Value> & Spelling
+
+/** A record on the wire, without its id. A field that is missing here is a type error. */
+export type Dto<Fields> = { readonly [Name in keyof Fields]-?: FieldDto<Fields[Name]> }
+
+type ValibotDto<Value> = v.GenericSchema<unknown, Value> & Spelling
+
+/** A field that is read by a function, which gives undefined for what it cannot read. */
+/* @__NO_SIDE_EFFECTS__ */
+export function fieldDto<Value>(
+  expected: string,
+  read: (sent: unknown) => Value | undefined,
+  spelling?: Spelling,
+): ValibotDto<Value> {
+  const transform = v.rawTransform<unknown, Value>(({ dataset, addIssue, NEVER }) => {
+    const value = read(dataset.value)
+    if (value !== undefined) return value
+    addIssue({ message: `Expected ${expected} but received ${stringifyJson(dataset.value)?.slice(0, 60)}` })
+    return NEVER
+  })
+  return Object.assign(v.pipe(v.unknown(), transform), spelling)
+}
 
 /** An id as a server sends it: text or a number. Entities hold it as text. On a long list this is quicker than a union. */
 export const idDto = /* @__PURE__ */ v.custom<string | number>(
   (id) => typeof id === 'string' || typeof id === 'number',
   'An id must be text or a number.',
 )
+
+/** Text. A null is the empty text, and a number its digits. */
+export const textDto = fieldDto('text', (sent) =>
+  typeof sent === 'string' ? sent : sent === null ? '' : digitsOf(sent),
+)
+
+/** A number, or its digits as text. A whole one that JavaScript would round is refused. */
+export const numberDto = fieldDto('a number', (sent) => {
+  if (typeof sent === 'number') return sent
+  const digits = digitsOf(sent)
+  return digits && (digits.includes('.') || !isTooLong(digits)) ? Number(digits) : undefined
+})
+
+/** An exact amount. The app holds its digits as text, so that nothing can round it. */
+export const decimalDto = fieldDto('a decimal', digitsOf, {
+  write: (digits: string, style) => style.decimal?.(digits) ?? digits,
+})
+
+/** A boolean, also as the 0 or 1 of a database that has none. */
+export const booleanDto = fieldDto('true or false', (sent) => {
+  const [, yes, no] = /^"?(?:(true|1)|(false|0))"?$/.exec(JSON.stringify(sent)) ?? []
+  return yes || no ? !no : undefined
+})
+
+/** A calendar day, also as its midnight. Any other time could be one of two days. */
+export const dayDto = fieldDto('a day', (sent) => {
+  const [, day = ''] =
+    /^(.{10})(?:[T ]00:00(?::00(?:\.0+)?)?(?:Z|[-+][\d:]+)?)?$/.exec(typeof sent === 'string' ? sent : '') ??
+    []
+  return isCalendarDay(day) ? day : undefined
+})
+
+/** The id of another record, in a field such as `customerId`. */
+export const refDto = fieldDto('an id', (sent) => (typeof sent === 'string' ? sent : digitsOf(sent)), {
+  key: (field, style) => serverKey(style.references === 'bare' ? field.replace(/Id$/, '') : field, style),
+  write: (id: string, style) => style.id?.(id) ?? id,
+})
+
+/** The same field under exactly this key, whatever the style. */
+/* @__NO_SIDE_EFFECTS__ */
+export function keyedDto<Field extends Spelling>(key: string, field: Field): Field {
+  return Object.create(field, { key: { value: () => key } })
+}
+
+function digitsOf(sent: unknown): string | undefined {
+  // String() would write 0.0000001 as 1e-7.
+  if (typeof sent === 'number') {
+    return sent.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+  }
+  const text = sent instanceof ExactNumber ? sent.digits : sent
+  return typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text) ? text : undefined
+}

@@ -17,6 +17,9 @@ export const httpPolicy = service({
   create: (): HttpPolicy => ({ timeoutMs: 10_000, retryDelaysMs: [250, 750], maxBytes: 64_000_000 }),
 })
 
+/** In place of `timeoutMs`, for a request that uploads or downloads a file. */
+export const transferTimeoutMs = 600_000
+
 const passingStatuses = [429, 502, 503, 504]
 
 /** How long to wait before a read is tried again, if it should be. No response means no connection. */

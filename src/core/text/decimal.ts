@@ -10,16 +10,25 @@ const spellings = [
  * NaN if it is no amount, or if it could be two: "1,299" is a thousand to some and one to others.
  */
 export function parseCents(text: string): number {
-  const match = spellings.map((spelling) => spelling.exec(text.trim())).find(Boolean)
-  if (!match) return Number.NaN
-  const [, whole = '', cents = ''] = match
-  return Number(whole.replaceAll(/\D/g, '') + cents.padEnd(2, '0'))
+  const [whole, cents] = groupedParts(text.trim()) ?? []
+  return whole === undefined ? Number.NaN : Number(whole + cents?.padEnd(2, '0'))
 }
 
-/** A number as people type it, with a sign and any number of decimals. NaN if it is none, or could be two. */
-export function parseNumber(text: string): number {
+/** The exact digits of a number as people type it: "-1299.50". Undefined if it is none, or could be two. */
+export function parseDecimal(text: string): string | undefined {
   const [, sign, digits = ''] = /^([-+]?)(.*)$/.exec(text.trim()) ?? []
   const isPlain = /^\d*[.,]?\d+$/.test(digits) && !/^[1-9]\d{0,2},\d{3}$/.test(digits)
-  const size = isPlain ? Number(digits.replace(',', '.')) : parseCents(digits) / 100
-  return sign === '-' ? -size : size
+  const [whole, fraction] = (isPlain ? digits.split(/[.,]/) : groupedParts(digits)) ?? []
+  if (whole === undefined) return undefined
+  return `${sign === '-' ? '-' : ''}${whole.replace(/^0+/, '') || '0'}${fraction ? `.${fraction}` : ''}`
+}
+
+/** The same as a number, with NaN for undefined. */
+export function parseNumber(text: string): number {
+  return Number(parseDecimal(text))
+}
+
+function groupedParts(text: string): readonly [whole: string, cents: string] | undefined {
+  const [, whole, cents = ''] = spellings.map((spelling) => spelling.exec(text)).find(Boolean) ?? []
+  return whole === undefined ? undefined : [whole.replaceAll(/\D/g, ''), cents]
 }

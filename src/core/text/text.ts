@@ -10,6 +10,21 @@ export function countOf(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`
 }
 
+/** A key or a dotted path as words: "Due on" for `dueOn` or `due_on`, and "Items 1 price" for `items.0.price`. */
+export function wordsOf(key: string): string {
+  const words = key
+    .replaceAll(/(?<=\.)\d+/g, (index) => String(Number(index) + 1))
+    .replaceAll(/([a-z\d])([A-Z])|[._-]+/g, '$1 $2')
+    .trim()
+    .toLowerCase()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+/** A key without its spelling, so that `dueOn`, `due_on` and `DueOn` are equal. */
+export function looseKey(key: string): string {
+  return key.replaceAll(/[_-]/g, '').toLowerCase()
+}
+
 let days: Intl.DateTimeFormat | undefined
 
 /** A calendar day in the user's language, and the same day in every time zone. */

@@ -22,6 +22,7 @@ export type FieldErrors = Readonly<Record<string, string>>
 interface Details {
   readonly message?: string
   readonly fields?: FieldErrors
+  readonly status?: number
   readonly cause?: unknown
 }
 
@@ -30,11 +31,14 @@ export class AppError extends Error {
   override readonly name = 'AppError'
   readonly kind: ErrorKind
   readonly fields: FieldErrors
+  /** The HTTP status, if a server refused. */
+  readonly status?: number
 
-  constructor(kind: ErrorKind, { message, fields = {}, cause }: Details = {}) {
+  constructor(kind: ErrorKind, { message, fields = {}, status, cause }: Details = {}) {
     super(message ?? defaultMessages[kind], { cause })
     this.kind = kind
     this.fields = fields
+    this.status = status
   }
 }
 

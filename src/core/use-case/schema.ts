@@ -4,7 +4,8 @@ import type { FieldErrors } from './errors'
 /** Any Standard Schema: Valibot, Zod, ArkType and others. */
 export type Schema<Input = unknown, Output = Input> = StandardSchemaV1<Input, Output>
 
-type Checked<T> = { readonly value: T; readonly fields?: undefined } | { readonly fields: FieldErrors }
+/** A parsed value, or what is wrong with it. */
+export type Checked<T> = { readonly value: T; readonly fields?: undefined } | { readonly fields: FieldErrors }
 
 /** Parses a value, or gives the first message for each wrong field. The whole value's path is ''. */
 export async function check<T>(schema: Schema<unknown, T>, value: unknown): Promise<Checked<T>> {

@@ -38,8 +38,11 @@ export interface UseCase<Input, Output> extends Description, Policy<never> {
   readonly handle: (deps: never, input: never, signal: AbortSignal) => Output | Promise<Output>
 }
 
-/** A use case that changes something, and returns no data. */
-export interface Command<Input = void> extends UseCase<Input, void> {
+/** All that a command may return. */
+export type CreatedId = string | undefined | void
+
+/** A use case that changes something, and returns no data: at most, the id of what it made. */
+export interface Command<Input = void, Id extends CreatedId = void> extends UseCase<Input, Id> {
   readonly kind: 'command'
 }
 
@@ -61,9 +64,9 @@ interface Definition<N extends Needs, S extends Schema, Output> extends Descript
 
 /** Defines a use case that changes something. */
 /* @__NO_SIDE_EFFECTS__ */
-export function command<N extends Needs, S extends Schema = Schema<void>>(
-  definition: Definition<N, S, void>,
-): Command<Raw<S>> {
+export function command<N extends Needs, S extends Schema = Schema<void>, Id extends CreatedId = void>(
+  definition: Definition<N, S, Id>,
+): Command<Raw<S>, Id> {
   return { ...definition, kind: 'command' }
 }
 

@@ -74,7 +74,7 @@ test("the server's messages land on their fields, none is lost, and what was typ
   await waitFor(() => expect(screen.getByLabelText('Price')).toHaveAccessibleDescription(/Too cheap/))
   expect(screen.getByLabelText('Price')).toHaveFocus()
   expect(screen.getByLabelText('Price')).toHaveValue('19,99')
-  expect(screen.getByText('Closed.')).toBeVisible()
+  expect(screen.getByText('Season: Closed.')).toBeVisible()
 })
 
 test('a user who has left still hears that the form was not saved', async () => {

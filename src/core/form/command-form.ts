@@ -1,0 +1,37 @@
+import type { DefaultValues, FieldValues } from 'react-hook-form'
+import type { FieldErrors } from '../use-case/errors'
+import { check } from '../use-case/schema'
+import type { Command, UseCase } from '../use-case/use-case'
+import { useUseCase } from '../use-case/use-use-case'
+import { type CommandForm, useFormFor } from './form'
+
+interface Options<Values> {
+  /** A value for each field. */
+  readonly initial: Values & DefaultValues<Values>
+  readonly onDone?: (values: Values) => unknown
+  /** Whether leaving with unsaved text asks first. It does by default. */
+  readonly guardsLeaving?: boolean
+}
+
+/** A form that runs a command, and is checked by that command's own schema. */
+export function useCommandForm<Values extends FieldValues>(
+  useCase: Command<Values>,
+  options: Options<NoInfer<Values>>,
+): CommandForm<Values> {
+  const { execute } = useUseCase(useCase)
+
+  return useFormFor<Values, void>({
+    ...options,
+    check: (values) => problemsWith(useCase, values),
+    // What was typed, not what was parsed: the validate middleware parses it for the command.
+    send: (values) => execute(values, { silentError: true }),
+  }).form
+}
+
+/** What the use case's schema has against an input. */
+export async function problemsWith(
+  { input }: UseCase<unknown, unknown>,
+  values: unknown,
+): Promise<FieldErrors> {
+  return (input && (await check(input, values)).fields) ?? {}
+}

@@ -1,0 +1,38 @@
+import { looseKey, wordsOf } from '../text/text'
+
+/** The controls that a form has on the page, by name. */
+export class Controls {
+  readonly #elements = new Map<string, HTMLElement>()
+
+  add(name: string, element: HTMLElement | null): void {
+    if (!element) return
+    // A row that moves up takes another name.
+    for (const [other, known] of this.#elements) {
+      if (known === element || !known.isConnected) this.#elements.delete(other)
+    }
+    this.#elements.set(name, element)
+  }
+
+  /** The name of the control that a message about `path` belongs to, however a server has spelt it. */
+  nameFor(path: string): string | undefined {
+    return this.#shown().findLast((name) => `${looseKey(path)}.`.startsWith(`${looseKey(name)}.`))
+  }
+
+  /** What the user sees the field as. */
+  labelOf(path: string): string {
+    const element = this.#elements.get(this.nameFor(path) ?? '') as Partial<HTMLInputElement> | undefined
+    return element?.labels?.[0]?.textContent ?? element?.ariaLabel ?? wordsOf(path)
+  }
+
+  /** Moves the focus to whichever of these comes first on the page. */
+  focusFirst(names: readonly string[]): void {
+    const [first] = names
+      .flatMap((name) => this.#elements.get(name) ?? [])
+      .toSorted((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
+    first?.focus()
+  }
+
+  #shown(): string[] {
+    return [...this.#elements].flatMap(([name, element]) => (element.isConnected ? name : []))
+  }
+}

@@ -1,0 +1,148 @@
+import { type SyntheticEvent, useEffect, useEffectEvent, useRef, useState } from 'react'
+import {
+  type DefaultValues,
+  type FieldValues,
+  type Path,
+  useForm,
+  type UseFormRegister,
+} from 'react-hook-form'
+import { useService } from '../di/react'
+import type { FieldErrors } from '../use-case/errors'
+import { events } from '../use-case/events'
+import type { Outcome } from '../use-case/outcome'
+import { Controls } from './controls'
+import { useLeaveGuard } from './leave-guard'
+import { placeMessages } from './messages'
+import { isSame } from './same'
+
+/** What a view needs to draw a form. Hand it to `<Form>`. */
+export interface CommandForm<Values extends FieldValues> {
+  /** Connects one of the browser's own controls: `<Input {...form.register('name')} />`. */
+  readonly register: UseFormRegister<Values>
+  /** The message for each control, by its name. */
+  readonly errors: { readonly [Name in keyof Values | Path<Values>]?: string }
+  /** A failure that belongs to no control. */
+  readonly failure: string | undefined
+  /** Set while the user has to choose between their values and someone else's. To save again is to keep their own. */
+  readonly takeTheirs?: () => void
+  readonly isSubmitting: boolean
+  readonly submit: (event: SyntheticEvent) => void
+  /** Asks first if there is unsaved text. A navigation does this by itself; closing a dialog does not. */
+  readonly mayLeave: () => Promise<boolean>
+}
+
+/** What one kind of form does with its values. */
+export interface Purpose<Values, Output> {
+  readonly initial: Values
+  /** What is wrong with the values. It is asked before sending, and after that on each change. */
+  readonly check: (values: Values) => Promise<FieldErrors>
+  readonly send: (values: Values) => Promise<Outcome<Output>>
+  readonly onDone?: (values: Values, output: Output) => unknown
+  readonly guardsLeaving?: boolean
+}
+
+/** A form, and what the hook that made it may do besides. */
+interface OpenForm<Values extends FieldValues> {
+  readonly form: CommandForm<Values>
+  readonly getValues: () => Values
+  /** Shows these values, and drops every message. Leaving asks only if they differ from `saved`. */
+  readonly show: (values: Values, saved?: Values) => void
+}
+
+/** What all forms do alike: hold the values, send them once, and put each message where it belongs. */
+export function useFormFor<Values extends FieldValues, Output>(
+  purpose: Purpose<Values, Output>,
+): OpenForm<Values> {
+  const { initial, check, send, onDone, guardsLeaving = true } = purpose
+  const bus = useService(events)
+  const inner = useForm<Values>({ defaultValues: initial as DefaultValues<Values> })
+  const [controls] = useState(() => new Controls())
+  const [messages, setMessages] = useState<{ errors: FieldErrors; failure?: string }>({ errors: {} })
+  const [isSubmitting, setSubmitting] = useState(false)
+  // Refs, because a second submit, or the navigation in `onDone`, can come before the next render.
+  const saved = useRef(initial)
+  const isSending = useRef(false)
+  const wasSubmitted = useRef(false)
+  const { mayLeave, hasLeft } = useLeaveGuard(
+    () => guardsLeaving && !isSame(inner.getValues(), saved.current),
+  )
+
+  const changed = useEffectEvent(async (name: string) => {
+    if (!wasSubmitted.current) return
+    const { errors: wrong } = placeMessages(await check(inner.getValues()), controls)
+    const isChanged = ([path]: [string, string]): boolean => `${path}.`.startsWith(`${name}.`)
+    setMessages(({ errors, failure }) => ({
+      failure,
+      errors: Object.fromEntries([
+        ...Object.entries(errors).filter((entry) => !isChanged(entry)),
+        ...Object.entries(wrong).filter(isChanged),
+      ]),
+    }))
+  })
+  useEffect(
+    () =>
+      inner.subscribe({ formState: { values: true }, callback: ({ name }) => void (name && changed(name)) }),
+    [inner],
+  )
+
+  function show(shown: Values, asSaved = shown): void {
+    saved.current = asSaved
+    inner.reset(shown)
+    setMessages({ errors: {} })
+  }
+
+  function refuse(fields: FieldErrors, message?: string): void {
+    const placed = placeMessages(fields, controls)
+    const wrong = Object.keys(placed.errors)
+    setMessages({ ...placed, failure: placed.failure ?? (wrong.length > 0 ? undefined : message) })
+    controls.focusFirst(wrong)
+  }
+
+  async function submit(): Promise<void> {
+    const typed = inner.getValues()
+    const wrong = await check(typed)
+    if (Object.keys(wrong).length > 0) return refuse(wrong)
+
+    setMessages({ errors: {} })
+    const outcome = await send(typed)
+    // A user who has left still hears of a failure, and is not pulled back by a success.
+    if (outcome.status === 'failed') {
+      if (hasLeft()) bus.emit('failure', { title: 'The form was not saved', error: outcome.error })
+      else refuse(outcome.error.fields, outcome.error.message)
+    } else if (outcome.status === 'done' && !hasLeft()) {
+      show(inner.getValues())
+      wasSubmitted.current = false
+      await onDone?.(typed, outcome.data)
+    }
+  }
+
+  const form: CommandForm<Values> = {
+    register(name, options) {
+      const { ref, ...props } = inner.register(name, options)
+      return {
+        ...props,
+        ref(element: HTMLElement | null) {
+          ref(element)
+          controls.add(name, element)
+        },
+        // On blur, react-hook-form would read the control, and take 10 for "10" as a change of the user's.
+        onBlur: async (event) => options?.onBlur?.(event),
+      }
+    },
+    errors: messages.errors as CommandForm<Values>['errors'],
+    failure: messages.failure,
+    isSubmitting,
+    mayLeave,
+    submit(event) {
+      event.preventDefault()
+      if (isSending.current) return
+      isSending.current = wasSubmitted.current = true
+      setSubmitting(true)
+      void submit().finally(() => {
+        isSending.current = false
+        setSubmitting(false)
+      })
+    },
+  }
+  return { form, getValues: () => inner.getValues(), show }
+}

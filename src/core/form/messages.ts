@@ -1,0 +1,30 @@
+import { looseKey } from '../text/text'
+import type { FieldErrors } from '../use-case/errors'
+import type { Controls } from './controls'
+
+/** Gives each message to its control. Those that have none become one failure, so that none is lost. */
+export function placeMessages(
+  fields: FieldErrors,
+  controls: Controls,
+): { errors: FieldErrors; failure?: string } {
+  const errors = new Map<string, string>()
+  const unplaced: string[] = []
+
+  for (const [path, said] of Object.entries(fields)) {
+    const name = controls.nameFor(path)
+    const label = controls.labelOf(path)
+    const text = withLabel(said, path, label)
+    if (name) errors.set(name, errors.get(name) ?? text)
+    else unplaced.push(path === '' || text.includes(label) ? text : `${label}: ${text}`)
+  }
+  return { errors: Object.fromEntries(errors), failure: unplaced.join(' ') || undefined }
+}
+
+/** Servers write "dueOn must be a date", or "The due_on field is required". The user knows it as "Due on". */
+function withLabel(text: string, path: string, label: string): string {
+  // What is in quotes is a value. A plain word, such as "number", is a key only where a sentence starts with it.
+  return text.replaceAll(/“[^”]*”|\w+(\.\w+)*/g, (word, _rest, at: number) => {
+    const startsSentence = /(^|\. )$/.test(text.slice(0, at)) && /^[a-z]/.test(word)
+    return looseKey(word) === looseKey(path) && (startsSentence || /.[A-Z_.]/.test(word)) ? label : word
+  })
+}

@@ -1,0 +1,38 @@
+import type { Edit } from './edit'
+
+/** A record: its fields, and an id. */
+export type WithId<Fields> = Fields & { readonly id: string }
+
+/** Which records are wanted. All of it covers the whole list, never one page alone. */
+export interface ListQuery {
+  /** Text to look for, whatever its case and accents. */
+  readonly q?: string
+  /** A field's name, with a minus before it for a descending order. */
+  readonly sort?: string
+  /** Counts from 1. One past the end gives the last page. */
+  readonly page?: number
+  /** The value that each of these fields must have. */
+  readonly filters?: Readonly<Record<string, string | number | boolean | undefined>>
+}
+
+/** One page of a list. */
+export interface Paged<Item> {
+  readonly items: readonly Item[]
+  /** The page that this is, which may come before the one that was asked for. */
+  readonly page: number
+  /** Undefined if there is a next page, and the server does not say how many more. */
+  readonly pageCount: number | undefined
+  /** Undefined if the server does not say. */
+  readonly total: number | undefined
+}
+
+/** The port of a plain list of records. All but `list` and `create` fail with `not-found` if the record is gone. */
+export interface Resource<Fields> {
+  list(query?: ListQuery, signal?: AbortSignal): Promise<Paged<WithId<Fields>>>
+  get(id: string, signal?: AbortSignal): Promise<WithId<Fields>>
+  /** Gives the new id, unless the server keeps it to itself. */
+  create(fields: Fields): Promise<string | undefined>
+  /** Changes only what the edit names. Fails with an `EditConflict` if someone else has changed that too. */
+  update(edit: Edit<Fields>): Promise<void>
+  delete(id: string): Promise<void>
+}

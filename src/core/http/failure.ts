@@ -1,0 +1,81 @@
+import { wordsOf } from '../text/text'
+import { AppError, type ErrorKind } from '../use-case/errors'
+import { fieldMessagesIn, messageIn } from './error-shapes'
+import { isRecord } from './json'
+import { type ApiStyle, styleAdvice } from './style'
+
+const kindsByStatus: Readonly<Record<number, ErrorKind>> = {
+  400: 'invalid',
+  401: 'unauthenticated',
+  403: 'forbidden',
+  404: 'not-found',
+  408: 'timeout',
+  409: 'conflict',
+  410: 'not-found',
+  412: 'conflict',
+  413: 'invalid',
+  422: 'invalid',
+  429: 'rate-limited',
+}
+
+/** Whether a write was refused for want of the right CSRF token. */
+export function isCsrfRefusal(status: number, text: string): boolean {
+  return status === 419 || (status === 403 && text.includes('CSRF'))
+}
+
+/** The `AppError` that an answer with a failing status stands for. */
+export function failureOf(status: number, text: string, body: unknown, style: ApiStyle): AppError {
+  const fail = (kind: ErrorKind, message?: string): AppError =>
+    new AppError(kind, { message, status, cause: body })
+  const said = messageIn(body)
+  const kind = style.isSignedOut?.(status, said ?? '') ? 'unauthenticated' : kindsByStatus[status]
+
+  if (isCsrfRefusal(status, text)) {
+    const advice = style.csrf ? (said ?? '') : styleAdvice(style)
+    return fail('forbidden', `The server's CSRF check refused this. ${advice}`.trim())
+  }
+  if (status !== 401 && kind === 'unauthenticated') return fail(kind)
+  if (status === 405) {
+    return fail('server', `The server does not take this method (error 405). ${styleAdvice(style)}`)
+  }
+  if (status === 413) return fail('invalid', said ?? 'That is more than the server accepts at once.')
+  if (!kind) {
+    const trouble = status >= 502 && status <= 504 ? 'is not available right now' : 'had a problem'
+    return fail('server', `The server ${trouble} (error ${status}).`)
+  }
+
+  const isRefusal = kind === 'invalid' || kind === 'conflict'
+  const fields = isRefusal || (isRecord(body) && isRecord(body.errors)) ? fieldMessagesIn(body) : {}
+  const summary = Object.entries(fields).map(([path, message]) =>
+    path ? `${wordsOf(path)}: ${message}` : message,
+  )
+  // A title or an `error` is often only the name of the status, so it is the last resort.
+  const heading =
+    isRefusal && isRecord(body) ? messageIn({ detail: body.title, message: body.error }) : undefined
+  return new AppError(kind, { message: said ?? (summary.join(' ') || heading), fields, status, cause: body })
+}
+
+/** Throws if a redirect has kept a write from being carried out, or may have. */
+export function refuseRedirect(method: string, url: string, response: Response, style: ApiStyle): void {
+  const { type, status, redirected } = response
+  const wasStopped = type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)
+  // A browser follows 301 and 302 with a GET, and does not say so. A GET could have got these answers.
+  const mayBeRead = method === 'POST' && redirected && [200, 204, 404, 405].includes(status)
+  if (!wasStopped && !mayBeRead) return
+
+  const [asked = '', reached = ''] = [url, response.url].map((address) =>
+    address.replace(/^\w+:\/\/[^/]*|\?.*/g, ''),
+  )
+  // To be sent on to the new record is a success.
+  if (
+    response.ok &&
+    /^\/[^/]+\/?$/.test(reached.replace(asked.replace(/\/$/, ''), '')) &&
+    reached.startsWith(asked)
+  ) {
+    return
+  }
+
+  throw new AppError('bad-response', {
+    message: `The server redirected ${method} ${asked}${mayBeRead ? ` to ${reached}` : ''}, so it was probably not carried out. The usual causes are a final slash, http in place of https, and a sign-in page. ${styleAdvice(style)}`,
+  })
+}

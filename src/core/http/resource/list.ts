@@ -1,0 +1,73 @@
+import { pageOf } from '../../gateway/page-of'
+import type { ListQuery, Paged, WithId } from '../../gateway/resource'
+import { AppError, hasKind } from '../../use-case/errors'
+import { unexpectedShape } from '../answer'
+import { isRecord } from '../json'
+import { type ApiStyle, type QueryParams, styleAdvice } from '../style'
+import { type FetchPage, readAll, readPage, type ServerPage } from './pages'
+import { valueAt, type Wire } from './wire'
+
+interface Source<Fields> {
+  readonly style: ApiStyle
+  readonly wire: Wire<Fields>
+  readonly get: (query: QueryParams) => Promise<unknown>
+}
+
+/** Leaves to the server what its style can do, and does the rest here, on all the records. */
+export async function list<Fields>(source: Source<Fields>, query: ListQuery): Promise<Paged<WithId<Fields>>> {
+  const { page: askPage, search, sort: askSort, filter } = source.style.list
+  const { keyOf } = source.wire
+  const { sort, page = 1 } = query
+  const q = query.q?.trim()
+  const filters = Object.entries(query.filters ?? {}).flatMap(([name, value]) =>
+    value === undefined ? [] : [{ name, value }],
+  )
+
+  const asked: QueryParams = Object.assign(
+    {},
+    q && search?.(q),
+    sort && askSort?.(keyOf(sort.replace(/^-/, '')), sort.startsWith('-')),
+    ...filters.map(({ name, value }) => filter?.(keyOf(name), value)),
+  )
+  const left = {
+    ...(q && !search && { q }),
+    ...(sort && !askSort && { sort }),
+    ...(filters.length > 0 && !filter && { filters: query.filters }),
+  }
+  const fetchPage: FetchPage<WithId<Fields>> = (wanted) =>
+    fetchList(source, { ...asked, ...askPage?.(wanted) }, wanted.page)
+
+  if (askPage && Object.keys(left).length === 0) return readPage(fetchPage, page)
+  const all = askPage ? await readAll(fetchPage) : (await fetchList(source, asked, 1)).items
+  return pageOf(all, { ...left, page })
+}
+
+async function fetchList<Fields>(
+  { style, wire, get }: Source<Fields>,
+  params: QueryParams,
+  page: number,
+): Promise<ServerPage<WithId<Fields>>> {
+  const body = await get(params).catch((error: unknown) => {
+    if (!hasKind(error, 'not-found')) throw error
+    // That is how some servers say that a page is past the end.
+    if (page > 1) return []
+    const message = `The server has no such list (error 404). The API address may be wrong. Or else ${styleAdvice(style)}`
+    throw new AppError('bad-response', { message, cause: error })
+  })
+
+  const sent = Array.isArray(body) ? body : valueAt(body, style.list.items)
+  if (!Array.isArray(sent)) {
+    const came = isRecord(body) ? `{ ${Object.keys(body).slice(0, 6).join(', ')} }` : 'something else'
+    throw unexpectedShape(`Expected a list but received ${came}`, style)
+  }
+
+  const [total, pages] = [style.list.total, style.list.pageCount].map((place) => {
+    const value = valueAt(body, place)
+    return typeof value === 'number' ? value : undefined
+  })
+  const next = valueAt(body, style.list.next)
+  // A page that has a next one is full, which gives the size of them all.
+  const counted = next === null ? page : next && total ? Math.ceil(total / sent.length) : undefined
+  const pageCount = pages === undefined ? counted : Math.max(pages, 1)
+  return { items: await Promise.all(sent.map(wire.read)), total, pageCount }
+}

@@ -1,0 +1,69 @@
+import { pageOf, pageSize } from '../../gateway/page-of'
+import type { Paged } from '../../gateway/resource'
+import { AppError } from '../../use-case/errors'
+
+// Finds its way through a server's pages, whether or not the server says how many there are.
+
+/** The most records that are read from a paged list, to search, filter or sort it in the browser. */
+export const readAllLimit = 10_000
+
+interface Item {
+  readonly id: string
+}
+
+/** A page as the server sent it. One past the end has no items. */
+export type ServerPage<T> = Omit<Paged<T>, 'page'>
+
+export type FetchPage<T> = (wanted: { page: number; size: number; offset: number }) => Promise<ServerPage<T>>
+
+/** Every record, or a failure: a part of the list would give a wrong result that looks right. */
+export async function readAll<T extends Item>(fetchPage: FetchPage<T>): Promise<T[]> {
+  const all = new Map<string, T>()
+  for (let page = 1, offset = 0; ; page++) {
+    const { items, pageCount = Infinity, total = 0 } = await fetchPage({ page, size: 100, offset })
+    const known = all.size
+    for (const item of items) all.set(item.id, item)
+    offset += items.length
+
+    // A server that does not page sends the same records again.
+    if (all.size === known || page >= pageCount) return [...all.values()]
+    if (Math.max(page > 1 ? all.size : 0, total) > readAllLimit) {
+      throw new AppError('bad-response', {
+        message: `The server cannot search, filter or sort this way, and the list has over ${readAllLimit.toLocaleString()} records, too many to do it here.`,
+      })
+    }
+  }
+}
+
+/** The page that is wanted, or the last one that has records. */
+export async function readPage<T extends Item>(fetchPage: FetchPage<T>, wanted: number): Promise<Paged<T>> {
+  const fetched = new Map<number, Promise<ServerPage<T>>>()
+  function at(page: number): Promise<ServerPage<T>> {
+    const result = fetched.get(page) ?? fetchPage({ page, size: pageSize, offset: (page - 1) * pageSize })
+    fetched.set(page, result)
+    return result
+  }
+  const firstId = async (page: number): Promise<string | undefined> => (await at(page)).items[0]?.id
+
+  async function lastBetween(filled: number, empty: number): Promise<number> {
+    if (empty - filled <= 1) return filled
+    const middle = Math.floor((filled + empty) / 2)
+    return (await firstId(middle)) === undefined ? lastBetween(filled, middle) : lastBetween(middle, empty)
+  }
+
+  async function read(page: number): Promise<Paged<T>> {
+    const found = await at(page)
+    if (page > 1 && (found.items.length === 0 || page > (found.pageCount ?? page))) {
+      const last = found.pageCount ?? (await at(1)).pageCount ?? (await lastBetween(1, page))
+      return read(Math.min(last, page - 1))
+    }
+    if (found.pageCount !== undefined) return { ...found, page }
+
+    // With no count, only a look at the next page shows whether there is one.
+    const [id, nextId] = [found.items[0]?.id, found.items[0] && (await firstId(page + 1))]
+    if (nextId === id && id === (await firstId(1))) return pageOf(found.items, { page })
+    return { ...found, page, pageCount: nextId === undefined || nextId === id ? page : undefined }
+  }
+
+  return read(wanted)
+}

@@ -1,0 +1,58 @@
+import { style } from '#api-style'
+import { service } from '../di/service'
+
+type Value = string | number | boolean
+
+/** The parameters of a URL. A list repeats its name, and what is null or undefined is left out. */
+export type QueryParams = Readonly<Record<string, Value | readonly Value[] | null | undefined>>
+
+/** Where something is in an answer, as a dotted path. Of several, the first that is there counts. */
+export type Place = string | readonly string[]
+
+/** How a list is asked for, and read. What the server cannot do, the gateway does on all the records. */
+export interface ListStyle {
+  /** `page` counts from 1, and `offset` from 0. The server may choose another size. */
+  readonly page?: (wanted: { page: number; size: number; offset: number }) => QueryParams
+  readonly sort?: (key: string, isDescending: boolean) => QueryParams
+  readonly search?: (text: string) => QueryParams
+  readonly filter?: (key: string, value: Value) => QueryParams
+  /** The records, if they are in an envelope. A bare array is always understood. */
+  readonly items?: Place
+  readonly total?: Place
+  readonly pageCount?: Place
+  /** Something that is null on the last page. It is never followed. */
+  readonly next?: Place
+}
+
+/** How a kind of back end spells REST. The files in styles/ are examples to copy. */
+export interface ApiStyle {
+  /** For messages. It is the file's name, and so the value of `VITE_API_STYLE`. */
+  readonly name: string
+  /** Whether every path ends in a slash, or only that of a resource's list. */
+  readonly finalSlash?: 'always' | 'lists'
+  /** With `snake`, the app's `dueOn` is the server's `due_on`. */
+  readonly keys?: 'snake'
+  /** A PATCH sends what has changed. A PUT sends the server's own record back, with those changes in it. */
+  readonly update: 'PATCH' | 'PUT'
+  readonly list: ListStyle
+  /** One record, if it is in an envelope. */
+  readonly record?: Place
+  /** How a decimal is sent. By default, as text. */
+  readonly decimal?: (digits: string) => unknown
+  /** How the id of another record is sent. By default, as text. */
+  readonly id?: (id: string) => unknown
+  /** With `bare`, the app's `customerId` is the server's `customer`. */
+  readonly references?: 'bare'
+  /** The cookie whose value a write must repeat, and the header for it. */
+  readonly csrf?: { readonly cookie: string; readonly header: string }
+  /** Tells a failure that means "sign in", beside 401. */
+  readonly isSignedOut?: (status: number, message: string) => boolean
+}
+
+/** The style that `VITE_API_STYLE` names. The bundler points `#api-style` at that one file. */
+export const apiStyle = service({ name: 'apiStyle', lifetime: 'singleton', create: (): ApiStyle => style })
+
+/** The end of a message about a failure that the wrong style would cause. */
+export function styleAdvice({ name }: Pick<ApiStyle, 'name'>): string {
+  return `VITE_API_STYLE is "${name}", which may not be how this server spells its API.`
+}
