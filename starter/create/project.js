@@ -37,6 +37,8 @@ export function writeProject(folder, { hasDemos }) {
   const files = {
     '.npmrc': carried['.npmrc'],
     '.gitignore': carried['.gitignore'].replace(/^starter\/.*\n/m, ''),
+    'tsconfig.json': read('tsconfig.json').replace(' "starter/*/*",', ''),
+    'vitest.config.ts': read('vitest.config.ts').replace('starter,', ''),
     '.ci/run': read('.ci/run').replace(/\n# The starter's own[^]*/, ''),
     'package.json': json(manifestFor(manifest, name, title)),
     'package-lock.json': json(lockfileFor(JSON.parse(carried['package-lock.json']), name)),

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { codeBlocksIn, staleExcerpts } from './manual.ts'
+import { npmRun, readmeCommand } from './scratch.ts'
 
 const starter = process.cwd()
 const scratch = mkdtempSync(join(tmpdir(), 'starter-story-'))
@@ -24,8 +25,7 @@ function npm(cwd: string, ...args: string[]): void {
   assert.equal(status, 0, `npm ${args.join(' ')} failed in ${cwd}`)
 }
 
-const script = (name: string, args = ''): void =>
-  npm(project, 'run', '--silent', name, '--', ...args.split(' ').filter(Boolean))
+const script = (name: string, args?: string): void => npmRun(project, name, args)
 const git = (cwd: string, ...args: string[]): string[] =>
   execFileSync('git', args, { cwd, env, encoding: 'utf8' }).split('\n').filter(Boolean)
 
@@ -44,7 +44,7 @@ assert.deepEqual(readdirSync(join(scratch, 'bare/src/features')), ['auth'])
 assert.ok(['.gitignore', 'package-lock.json'].every((file) => existsSync(join(scratch, 'bare', file))))
 
 npm(project, 'ci')
-script('generate', 'feature invoices --fields number:string,amount:number,paid:boolean,dueOn:date')
+script('generate', readmeCommand())
 script('generate', 'feature OrderItems --fields quantity:number')
 script('generate', 'feature people')
 script('generate', 'feature news --fields publishedOn:date,class:string')
