@@ -75,6 +75,26 @@ test.describe('config.json', { tag: '@remote' }, () => {
   }
 })
 
+for (const [fault, answer] of [
+  ['is missing', { status: 404 }],
+  ['is too new for the browser', { contentType: 'text/javascript', body: 'syntax of the future' }],
+] as const) {
+  test(`when the first script ${fault}, the page says so and can try again`, async ({
+    page,
+    allowErrors,
+  }) => {
+    allowErrors(/404/, /Unexpected token/)
+    await page.route('**/assets/index-*.js', (route) => route.fulfill(answer))
+
+    await page.goto('.')
+    await expect(page.getByRole('alert')).toContainText('could not be loaded')
+
+    await page.unrouteAll()
+    await page.getByRole('button', { name: 'Try again' }).click()
+    await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  })
+}
+
 test.describe("when a route's code cannot be fetched", { tag: '@remote' }, () => {
   test.beforeEach(({ allowErrors }) => allowErrors(/Failed to load resource/, /could not be fetched/))
 
