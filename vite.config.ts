@@ -2,9 +2,10 @@ import tailwindcss from '@tailwindcss/vite'
 import { tanstackRouter } from '@tanstack/router-plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
+import { apiProxy } from './tools/build/api-proxy.ts'
 import { routeOptions } from './tools/build/routes.ts'
 import { unservedSourceMaps } from './tools/build/source-maps.ts'
-import { appAsNotFoundPage } from './tools/build/static-host.ts'
+import { forStaticHost } from './tools/build/static-host.ts'
 import { definesFor } from './tools/settings/defines.ts'
 import { loadSettings } from './tools/settings/load.ts'
 
@@ -20,12 +21,16 @@ export default defineConfig(({ command, mode, isPreview }) => {
       react(),
       tailwindcss(),
       unservedSourceMaps(),
-      mode === 'demo' && appAsNotFoundPage(),
+      mode === 'demo' && forStaticHost(),
     ],
-    // Every browser that runs the app can preload modules.
-    build: { modulePreload: { polyfill: false } },
+    build: {
+      // A small file would become a data: URL, which the policy refuses for media, workers and fetch.
+      assetsInlineLimit: 0,
+      // Every browser that runs the app can preload modules.
+      modulePreload: { polyfill: false },
+    },
     resolve: { tsconfigPaths: true },
     // `preview` takes its proxy from here too.
-    server: { proxy: { '/api/': { target: settings.apiProxyTarget, changeOrigin: true, xfwd: true } } },
+    server: { proxy: apiProxy(settings) },
   }
 })

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { getMimeType } from 'hono/utils/mime'
 import { listen } from '../../server/listen.ts'
 import { buildFolder, expect, test } from '../support/fixtures.ts'
@@ -46,6 +46,9 @@ for (const [name, value] of [
   ['API_URL', '/a", "b'],
   ['API_URL', '/a\n/b'],
   ['API_PROXY_TARGET', 'api:3001'],
+  ['API_PROXY_VERIFY', 'no'],
+  ['TRUSTED_PROXIES', 'balancer'],
+  ['MAX_UPLOAD_MB', '5MB'],
   ['BASE_PATH', '/other/'],
 ] as const) {
   test(`start.sh refuses ${name}=${JSON.stringify(value)}, by name`, async () => {
@@ -55,12 +58,15 @@ for (const [name, value] of [
   })
 }
 
-test('the demo build opens a deep link on a host with no rewrites', async ({ page, allowErrors }) => {
+test('the demo build opens a deep link on a host that has no rewrites, and drops files that begin with _', async ({
+  page,
+  allowErrors,
+}) => {
   allowErrors(/404 \(Not Found\) at .*\/sign-in$/)
   const root = buildFolder('demo', '/my-app/')
   const host = await listen(({ url }) => {
     const asked = root + new URL(url).pathname.replace('/my-app', '')
-    const isFile = existsSync(asked) && statSync(asked).isFile()
+    const isFile = !url.includes('/_') && existsSync(asked) && statSync(asked).isFile()
     const file = isFile ? asked : `${root}/404.html`
     return new Response(readFileSync(file), {
       status: isFile ? 200 : 404,
@@ -71,5 +77,7 @@ test('the demo build opens a deep link on a host with no rewrites', async ({ pag
   await page.goto(`${host.url}/my-app/sign-in`)
 
   await expect(page.getByText('Demo accounts')).toBeVisible()
+  expect(readdirSync(`${root}/assets`).filter((name) => /^_.*\.js$/.test(name))).toEqual([])
+  expect(readdirSync(root)).toContain('.nojekyll')
   await host.close()
 })

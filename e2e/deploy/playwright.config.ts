@@ -15,7 +15,7 @@ export default defineConfig<object, Options>({
     { name: 'nginx', use: { build: 'remote', nginxPath: '/' } },
     {
       name: 'nginx under a path',
-      testIgnore: ['storybook/**', 'hosting.spec.ts'],
+      testIgnore: ['storybook/**', 'files.spec.ts', 'hosting.spec.ts', 'proxy.spec.ts'],
       use: { build: 'remote', nginxPath: '/my-app/' },
     },
   ],

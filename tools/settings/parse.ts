@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { Config, GatewaySide } from '../../src/core/settings/config.ts'
 import { apiUrlRule, parseApiUrl } from '../../src/core/settings/settings-text.ts'
 
@@ -10,6 +11,8 @@ export interface Settings {
   readonly basePath: string
   readonly apiPort: number
   readonly apiProxyTarget: string
+  readonly apiProxyVerify: boolean
+  readonly apiProxyCa: string
   readonly apiAllowedOrigin: string
   readonly browserPath: string | undefined
   /** Every `VITE_` variable, a user's own included. */
@@ -63,6 +66,8 @@ export function parseSettings(env: Env, context: Context): Settings {
       'a full URL such as http://127.0.0.1:3001',
       (text) => (text.startsWith('/') ? undefined : parseApiUrl(text)),
     ),
+    apiProxyVerify: read('API_PROXY_VERIFY', 'true', 'true or false', parseBoolean),
+    apiProxyCa: read('API_PROXY_CA', '', 'the path of a PEM file', parseFile),
     apiAllowedOrigin: read('API_ALLOWED_ORIGIN', '', 'an origin such as http://localhost:5173', parseOrigin),
     browserPath: env.BROWSER_PATH?.trim() || undefined,
     publicEnv: Object.fromEntries(Object.entries(env).filter(([name]) => /^VITE_\w+$/.test(name))),
@@ -105,6 +110,14 @@ function parseBasePath(text: string): string | undefined {
 function parseOrigin(text: string): string | undefined {
   if (text === '') return text
   return /^https?:\/\/[^/]+\/?$/i.test(text) && URL.canParse(text) ? new URL(text).origin : undefined
+}
+
+function parseBoolean(text: string): boolean | undefined {
+  return ['true', 'false'].includes(text) ? text === 'true' : undefined
+}
+
+function parseFile(text: string): string | undefined {
+  return text === '' || existsSync(text) ? text : undefined
 }
 
 function wholeNumber(min: number, max: number): (text: string) => number | undefined {

@@ -55,6 +55,8 @@ test.each([
   ['VITE_MEMORY_LATENCY_MS', '2s', 'milliseconds'],
   ['API_PORT', '70000', '65535'],
   ['API_PROXY_TARGET', '/api', 'a full URL'],
+  ['API_PROXY_VERIFY', 'no', 'true or false'],
+  ['API_PROXY_CA', 'missing.pem', 'a PEM file'],
   ['BASE_PATH', 'https://example.com/app', 'a path'],
 ])('%s=%s is refused, with what is allowed', (name, value, allowed) => {
   expect(() => parse({ [name]: value })).toThrow(new RegExp(`^${name} is "${value}", but .*${allowed}`))

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { preview } from 'vite'
 import type { RunningServer } from '../../server/listen.ts'
+import { apiProxy, type ProxySettings } from '../build/api-proxy.ts'
 import { run } from '../cli/process.ts'
 
 export type Build = 'demo' | 'remote'
@@ -31,12 +32,16 @@ export function buildApp(build: Build, outDir: string, settings: NodeJS.ProcessE
 }
 
 /** Serves a build as `preview` does, on a free port, so that it is never mistaken for another server. */
-export async function serveApp(outDir: string, apiUrl: string): Promise<RunningServer> {
+export async function serveApp(
+  outDir: string,
+  apiUrl: string,
+  settings?: Partial<ProxySettings>,
+): Promise<RunningServer> {
   const server = await preview({
     configFile: false,
     logLevel: 'silent',
     build: { outDir },
-    preview: { host: '127.0.0.1', port: 0, proxy: { '/api/': apiUrl } },
+    preview: { host: '127.0.0.1', port: 0, proxy: apiProxy({ ...settings, apiProxyTarget: apiUrl }) },
   })
   const url = server.resolvedUrls?.local[0]
   if (!url) throw new Error('The preview server has no address.')
