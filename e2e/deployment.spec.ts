@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import type { Page } from '@playwright/test'
+import { listen } from '../server/listen.ts'
+import { serveApp } from '../tools/test/built-app.ts'
 import { buildFolder, expect, test } from './support/fixtures.ts'
 
 const filesIn = (folder: string) =>
@@ -75,6 +77,26 @@ test.describe('config.json', { tag: '@remote' }, () => {
   }
 })
 
+for (const [fault, answer] of [
+  ['is missing', { status: 404 }],
+  ['is too new for the browser', { contentType: 'text/javascript', body: 'syntax of the future' }],
+] as const) {
+  test(`when the first script ${fault}, the page says so and can try again`, async ({
+    page,
+    allowErrors,
+  }) => {
+    allowErrors(/404/, /Unexpected token/)
+    await page.route('**/assets/index-*.js', (route) => route.fulfill(answer))
+
+    await page.goto('.')
+    await expect(page.getByRole('alert')).toContainText('could not be loaded')
+
+    await page.unrouteAll()
+    await page.getByRole('button', { name: 'Try again' }).click()
+    await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  })
+}
+
 test.describe("when a route's code cannot be fetched", { tag: '@remote' }, () => {
   test.beforeEach(({ allowErrors }) => allowErrors(/Failed to load resource/, /could not be fetched/))
 
@@ -125,3 +147,24 @@ test(
     expect(message.text()).toMatch(/^auth\.restore failed/)
   },
 )
+
+test("a read asks the server, and not the browser's cache", { tag: '@remote' }, async ({ browser }) => {
+  let name = 'Before'
+  const api = await listen(() =>
+    Response.json(
+      { user: { id: 1, name, email: 'a@example.com', role: 'member' } },
+      { headers: { 'Last-Modified': new Date(0).toUTCString() } },
+    ),
+  )
+  const site = await serveApp(buildFolder('remote'), api.url)
+  // The usual page has its requests intercepted, which switches the cache off.
+  const page = await browser.newPage()
+  await page.goto(site.url)
+  await expect(page.getByText('Before', { exact: true })).toBeVisible()
+
+  name = 'After'
+  await page.goto(`${site.url}?again`)
+
+  await expect(page.getByText('After', { exact: true })).toBeVisible()
+  await Promise.all([page.close(), site.close(), api.close()])
+})

@@ -1,5 +1,14 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { config, httpClient, override, type Service, service, type Transport, transport } from '@/core'
+import {
+  browserFetch,
+  config,
+  httpClient,
+  override,
+  type Service,
+  service,
+  type Transport,
+  transport,
+} from '@/core'
 import { createTestContainer, stub } from '@/testing'
 import { createApi } from '../../server/api'
 import { listen } from '../../server/listen'
@@ -12,7 +21,7 @@ const bearerTransport = service({
     return {
       async fetch(url, init) {
         const headers = token ? { ...init.headers, Authorization: `Bearer ${token}` } : init.headers
-        const response = await fetch(url, { ...init, headers })
+        const response = await browserFetch(url, { ...init, headers })
         if (url.endsWith('/session') && response.ok) {
           if (init.method === 'POST') token = (await response.clone().json()).token
           if (init.method === 'DELETE') token = undefined
@@ -26,7 +35,7 @@ const bearerTransport = service({
 const crossOriginTransport = service({
   name: 'transport.crossOrigin',
   lifetime: 'singleton',
-  create: (): Transport => ({ fetch: (url, init) => fetch(url, { ...init, credentials: 'include' }) }),
+  create: (): Transport => ({ fetch: (url, init) => browserFetch(url, { ...init, credentials: 'include' }) }),
 })
 
 async function connect(replacement: Service<Transport>, handle: Parameters<typeof listen>[0]) {
