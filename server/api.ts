@@ -4,6 +4,7 @@ import { bodyLimit } from 'hono/body-limit'
 import { cors } from 'hono/cors'
 import { HTTPException } from 'hono/http-exception'
 import { refuseCrossSiteWrites } from './cross-site.ts'
+import { isMultipart } from './files.ts'
 import { problem } from './http.ts'
 import { createSessions, type Sessions } from './sessions.ts'
 
@@ -26,12 +27,11 @@ export async function createApi({ allowedOrigin }: { allowedOrigin?: string } = 
     c.header('Cache-Control', 'no-store')
   })
 
-  api.use(
-    bodyLimit({
-      maxSize: 1024 * 1024,
-      onError: () => problem(413, 'The request is over 1 MB.').getResponse(),
-    }),
-  )
+  api.use((c, next) => {
+    const mb = isMultipart(c.req) ? 25 : 1
+    const onError = (): Response => problem(413, `The request is over ${mb} MB.`).getResponse()
+    return bodyLimit({ maxSize: mb * 1024 * 1024, onError })(c, next)
+  })
   for (const { routes } of await findFeatures()) api.route('/api', routes(sessions))
 
   api.notFound(({ req }) => problem(404, `The API has no ${req.method} ${req.path}.`).getResponse())

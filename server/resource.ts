@@ -1,18 +1,32 @@
 import { randomUUID } from 'node:crypto'
-import { Hono } from 'hono'
+import { Hono, type HonoRequest } from 'hono'
 import type * as v from 'valibot'
 import { etagOf, isStale } from './etag.ts'
-import { problem, readBody } from './http.ts'
+import { createFiles, isMultipart } from './files.ts'
+import { checked, problem, readBody } from './http.ts'
 
-/** Plain REST for a list of records: GET and POST on `path`; GET, PUT and DELETE on `path/:id`. */
+/** A schema for each field, so that one which is missing is a type error. */
+export type RulesFor<Sample extends readonly object[]> = Record<keyof Sample[number], v.GenericSchema>
+
+/**
+ * Plain REST for a list of records: GET and POST on `path`; GET, PUT and DELETE on `path/:id`.
+ * A record comes as JSON or, if it has a file, as a form.
+ */
 export function restRoutes<Fields extends object>(
   path: string,
   schema: v.GenericSchema<unknown, Fields>,
-  sample: readonly NoInfer<Fields>[],
+  sample: readonly object[],
 ): Hono {
-  const records = new Map<string, Fields & { id: string }>()
+  const records = new Map<string, { id: string }>()
+  const files = createFiles(`/api${path}/files`)
 
-  function put(id: string, fields: Fields): object {
+  async function read(request: HonoRequest): Promise<Fields> {
+    return isMultipart(request)
+      ? checked(schema, await files.readForm(request, schema))
+      : readBody(request, schema)
+  }
+
+  function put(id: string, fields: object): object {
     const record = { ...fields, id }
     records.set(id, record)
     return record
@@ -29,18 +43,19 @@ export function restRoutes<Fields extends object>(
   return new Hono()
     .basePath(path)
     .get('/', (c) => c.json([...records.values()]))
-    .post('/', async (c) => c.json(put(randomUUID(), await readBody(c.req, schema)), 201))
+    .post('/', async (c) => c.json(put(randomUUID(), await read(c.req)), 201))
     .get('/:id', (c) => {
       const record = find(c.req.param('id'))
       return c.json(record, 200, { ETag: etagOf(record) })
     })
     .put('/:id', async (c) => {
       // Read the body first: nothing may come between the check of the ETag and the write.
-      const fields = await readBody(c.req, schema)
+      const fields = await read(c.req)
       const current = find(c.req.param('id'))
       if (isStale(c.req, current)) throw problem(412, 'The record has changed since it was read.')
       return c.json(put(current.id, fields))
     })
+    .get('/files/:key', (c) => files.download(c.req.param('key')))
     .delete('/:id', (c) => {
       records.delete(find(c.req.param('id')).id)
       return c.body(null, 204)

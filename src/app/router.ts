@@ -23,7 +23,9 @@ export function createAppRouter(container: Container, history?: RouterHistory): 
     basepath: import.meta.env.BASE_URL,
     context: {
       prefetch(query, input) {
-        void settle(scope().get(useCaseService).execute(query, input, { silentError: true }))
+        void settle(
+          scope().get(useCaseService).execute(query, input, { silentError: true, isPrefetch: true }),
+        )
       },
     },
     parseSearch,

@@ -14,8 +14,25 @@ export {
   type Service,
   service,
 } from './di/service'
-export { dayField, decimalField, editOf, numberField, renameFields, textField } from './form/fields'
+export {
+  dayField,
+  decimalField,
+  editOf,
+  emailField,
+  fileField,
+  instantField,
+  integerField,
+  longTextField,
+  numberField,
+  optionalField,
+  refField,
+  renameFields,
+  tagsField,
+  textField,
+  urlField,
+} from './form/fields'
 export { type Edit, EditConflict, refuseConflict } from './gateway/edit'
+export type { Attachment } from './gateway/files'
 export { type Gateway, gateway, gatewaySidesStore, sideOf } from './gateway/gateway'
 export { inMemoryResource } from './gateway/in-memory-resource'
 export { pageOf } from './gateway/page-of'
@@ -37,10 +54,15 @@ export {
   type Dto,
   type FieldDto,
   fieldDto,
+  fileDto,
   idDto,
+  instantDto,
   keyedDto,
   numberDto,
+  oneOfDto,
+  optionalDto,
   refDto,
+  tagsDto,
   textDto,
 } from './http/dto'
 export { ExactNumber } from './http/json'
@@ -49,14 +71,36 @@ export { type HttpPolicy, httpPolicy } from './http/policy'
 export { type Rest, rest } from './http/resource/rest'
 export { type ApiStyle, apiStyle, type QueryParams } from './http/style'
 export { browserFetch } from './http/transport'
+export { lastPage, listInput, listInUrl } from './list/query'
+export { type Choices, useChoices, useLabel } from './list/references'
+export { type ListShown, listShown, type RecordShown, recordShown } from './list/shown'
+export { type Editor, useEditor } from './list/use-editor'
+export { type ListControls, useListControls } from './list/use-list-controls'
 export { apiUrl, type Config, config, type GatewaySide } from './settings/config'
+export { type CacheKey, cacheKey } from './state/cache-key'
+export { type PendingChanges, pendingChanges, usePending } from './state/pending'
 export { queryClient, updateCache } from './state/query-client'
+export {
+  type RecordChange,
+  type RecordChanges,
+  recordChanges,
+  recordKeys,
+  withChanges,
+} from './state/records'
 export { selector } from './state/selector'
 export { type Store, store, useStoreState } from './state/store'
 export { type Transaction, transaction } from './state/transaction'
 export { isCalendarDay } from './text/calendar-day'
 export { parseCents, parseDecimal, parseNumber } from './text/decimal'
-export { countOf, formatDay, searchable } from './text/text'
+export {
+  countOf,
+  formatBoolean,
+  formatDay,
+  formatInstant,
+  formatNumber,
+  searchable,
+  wordsOf,
+} from './text/text'
 export { type Call, type Middleware, middlewareStore, when } from './use-case/chain'
 export {
   type CurrentUser,
@@ -66,6 +110,7 @@ export {
   type Register,
   requirePermission,
 } from './use-case/current-user'
+export { forEachOf } from './use-case/each'
 export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './use-case/errors'
 export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './use-case/events'
 export { isSecret, maskSecrets } from './use-case/mask'
@@ -87,3 +132,4 @@ export { type ExecuteOptions, type UseCaseService, useCaseService } from './use-
 export { useLoad } from './use-case/use-load'
 export { type Load, type Loaded, useQueryUseCase } from './use-case/use-query-use-case'
 export { type Executor, useUseCase } from './use-case/use-use-case'
+export { useWhileShown } from './use-case/use-while-shown'

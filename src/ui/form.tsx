@@ -1,4 +1,4 @@
-import type { ReactNode, SyntheticEvent } from 'react'
+import { Fragment, type ReactNode, type SyntheticEvent } from 'react'
 import { Alert, AlertActions, AlertTitle } from './alert'
 import { Button } from './button'
 import { cn } from './utils'
@@ -49,4 +49,12 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
       </div>
     </form>
   )
+}
+
+/** A control for each field, so that one which is missing is a type error. */
+export type ControlsOf<Fields> = { readonly [Name in keyof Fields]-?: ReactNode }
+
+/** Shows the controls, in the order that they are written. */
+export function Controls({ of }: { readonly of: Readonly<Record<string, ReactNode>> }): ReactNode {
+  return Object.entries(of).map(([name, control]) => <Fragment key={name}>{control}</Fragment>)
 }

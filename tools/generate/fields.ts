@@ -1,117 +1,98 @@
-import { parseName } from './names.ts'
+import { type FieldType, isFieldType, typeNames } from './field-types.ts'
+import { type Name, parseName } from './names.ts'
 
-/** The code that a type of field needs in each template. Add an entry here to add a type. */
-interface FieldType {
-  /** The schema in the entity, in the DTO, and in the example API. */
-  readonly schema: string
-  readonly dto: string
-  readonly server: string
-  readonly control: string
-  readonly blank: string
-  /** The expression that turns a value into text. */
-  readonly show: (value: string) => string
-  readonly sample: (row: number, label: string) => string | number | boolean
-}
-
-const types: Readonly<Record<string, FieldType>> = {
-  string: {
-    schema: 'textField',
-    dto: 'textDto',
-    server: 'v.pipe(v.string(), v.nonEmpty(), v.maxLength(200))',
-    control: 'Input',
-    blank: "''",
-    show: (value) => value,
-    sample: (row, label) => `${label} ${row}`,
-  },
-  number: {
-    schema: 'numberField',
-    dto: 'numberDto',
-    server: 'v.number()',
-    control: 'Input inputMode="decimal"',
-    blank: "''",
-    show: (value) => `${value}.toLocaleString(undefined, { useGrouping: false, maximumFractionDigits: 20 })`,
-    sample: (row) => row * 120,
-  },
-  decimal: {
-    schema: 'decimalField',
-    dto: 'decimalDto',
-    server: 'v.pipe(v.string(), v.decimal())',
-    control: 'Input inputMode="decimal"',
-    blank: "''",
-    show: (value) => value,
-    sample: (row) => `${row * 120}.95`,
-  },
-  boolean: {
-    schema: 'v.boolean()',
-    dto: 'booleanDto',
-    server: 'v.boolean()',
-    control: 'Checkbox',
-    blank: 'false',
-    show: (value) => `${value} ? 'Yes' : 'No'`,
-    sample: (row) => row % 2 === 1,
-  },
-  date: {
-    schema: 'dayField',
-    dto: 'dayDto',
-    server: 'calendarDay',
-    control: 'Input type="date" max="9999-12-31"',
-    blank: "''",
-    show: (value) => `formatDay(${value})`,
-    sample: (row) => `2028-03-1${row}`,
-  },
-}
-
-export const fieldTypes = Object.keys(types)
-
-export interface Field extends Omit<FieldType, 'sample'> {
+/** One field, as it was asked for. */
+export interface Field {
+  /** In the entity: `dueOn`, or `customerId` for a ref. */
   readonly name: string
-  /** Its key on the wire, which is what was typed. */
+  /** On the wire. It differs from the name where it was typed in another spelling. */
   readonly key: string
   readonly label: string
-  readonly type: string
-  readonly sample: (row: number) => string | number | boolean
-  /** A sample as the page shows it, in the locale of the browser tests. */
-  readonly shown: (row: number) => string
+  readonly type: FieldType
+  readonly isOptional: boolean
+  /** An enum's. */
+  readonly values: readonly string[]
+  /** The feature that a ref points at. */
+  readonly target?: Name
 }
 
-/** Reads "number:string,amount:number". */
-export function parseFields(text: string): readonly Field[] {
+const cannotName: readonly FieldType[] = ['boolean', 'ref', 'tags', 'file']
+
+/** Reads "title:string,status:enum:open/closed,dueOn:date:optional". */
+export function parseFields(text: string): readonly [Field, ...Field[]] {
   // PowerShell hands a list with commas over with spaces.
-  const fields = text
+  const [first, ...others] = text
     .replaceAll(/\s*:\s*/g, ':')
     .split(/[\s,]+/)
     .filter(Boolean)
     .map(parseField)
-  const twice = fields.find(({ name }, index) => fields.findIndex((other) => other.name === name) < index)
-  if (twice) throw new Error(`The field "${twice.name}" is given twice.`)
-  if (!fields[0]) throw new Error('Give at least one field, as in --fields name:string.')
-  if (fields[0].type === 'boolean') {
-    throw new Error('The first field names each record, so it cannot be a boolean.')
-  }
-  return fields
-}
-
-function parseField(text: string): Field {
-  const [given = '', ...rest] = text.split(':')
-  const { camel: name, sentence: label } = parseName(given, 'field')
-  const type = rest.join(':').toLowerCase()
-  const code = Object.hasOwn(types, type) ? types[type] : undefined
-  if (!code) {
+  if (!first) throw new Error('Give at least one field, as in --fields name:string.')
+  if (cannotName.includes(first.type) || first.isOptional) {
     throw new Error(
-      `The field "${text}" has no known type. Write name:type, where the type is one of: ${fieldTypes.join(', ')}.`,
+      `The first field names each record, so it cannot be ${first.isOptional ? 'optional' : `a ${first.type}`}.`,
     )
   }
-  if (name === 'id') throw new Error('Every record has an id already. Leave it out of --fields.')
+  const labels = [first, ...others].flatMap(({ name, label }) => [name, label])
+  const twice = labels.find((label, index) => labels.indexOf(label) < index)
+  if (twice) throw new Error(`The field "${twice}" is given twice.`)
+  return [first, ...others]
+}
+
+export function parseField(text: string): Field {
+  const [given = '', typed = '', ...rest] = text.split(':')
+  const { camel, sentence } = parseName(given, 'field')
+  const type = typed.toLowerCase()
+  if (!isFieldType(type)) {
+    throw new Error(
+      `The field "${text}" has no known type. Write name:type, where the type is one of: ${typeNames.join(', ')}.`,
+    )
+  }
+  if (camel === 'id') throw new Error('Every record has an id already. Leave it out of --fields.')
   // react-hook-form keeps `root` for errors of the whole form.
-  if (name in Object.prototype || ['root', 'then', 'prototype'].includes(name)) {
-    throw new Error(`"${name}" cannot name a field: it has a meaning of its own.`)
+  if (camel in Object.prototype || ['root', 'then', 'prototype'].includes(camel)) {
+    throw new Error(`"${camel}" cannot name a field: it has a meaning of its own.`)
   }
 
-  const sample = (row: number): string | number | boolean => code.sample(row, label)
-  const shown = (row: number): string =>
-    type === 'date'
-      ? new Date(String(sample(row))).toLocaleDateString('en-US', { dateStyle: 'long', timeZone: 'UTC' })
-      : String(sample(row))
-  const dto = given === name ? code.dto : `keyedDto('${given}', ${code.dto})`
-  return { ...code, dto, name, key: given, label, type, sample, shown }
+  const isOptional = rest.at(-1)?.toLowerCase() === 'optional'
+  const [argument, extra] = isOptional ? rest.slice(0, -1) : rest
+  const unexpected = type === 'enum' || type === 'ref' ? extra : argument
+  if (unexpected !== undefined) {
+    throw new Error(`The field "${text}" has ":${unexpected}", where only ":optional" may follow.`)
+  }
+
+  // A list of tags may always be empty.
+  const field = {
+    name: camel,
+    key: given,
+    label: sentence,
+    type,
+    isOptional: isOptional && type !== 'tags',
+    values: [],
+  }
+  if (type === 'enum') return { ...field, values: parseValues(text, argument) }
+  if (type !== 'ref') return field
+
+  if (!argument) throw new Error(`The field "${text}" must name a feature, as in customer:ref:customers.`)
+  const suffix = camel.endsWith('Id') ? '' : 'Id'
+  return {
+    ...field,
+    name: camel + suffix,
+    key: given + (suffix && given.includes('_') ? '_id' : suffix),
+    label: sentence.replace(/ id$/, ''),
+    target: parseName(argument, 'feature'),
+  }
+}
+
+function parseValues(text: string, argument = ''): string[] {
+  const values = argument.split('/')
+  if (
+    values.length < 2 ||
+    new Set(values).size < values.length ||
+    !values.every((value) => /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(value))
+  ) {
+    throw new Error(
+      `The field "${text}" needs two or more different values, of letters, digits and hyphens, as in status:enum:open/closed.`,
+    )
+  }
+  return values
 }

@@ -4,21 +4,27 @@ import { parseArgs } from 'node:util'
 import { generateRouteTree } from '../build/routes.ts'
 import { run } from '../cli/process.ts'
 import { ask, runCommand } from '../cli/terminal.js'
-import { fieldTypes, parseFields } from './fields.ts'
-import { planFeature, planUnit, unitKinds } from './plan.ts'
+import { typeNames } from './field-types.ts'
+import { parseFields } from './fields.ts'
+import { planUnit, unitKinds } from './plan-unit.ts'
+import { planFeature } from './plan.ts'
 import type { Files } from './render.ts'
 
 const help = `Adds a feature, or one unit to a feature, with its tests. It changes no file of yours.
 
-  npm run generate -- feature <name> [--fields <name:type,…>]
+  npm run generate -- feature <name> [--fields <name:type,…>] [--parent <feature>]
   npm run generate -- <${unitKinds.join('|')}> <feature> <name>
 
-  --fields   The types are ${fieldTypes.join(', ')}. The first field names each record.
-             The default is name:string.
+  --fields   Each is name:type, then :argument for an enum or a ref, then :optional.
+             The types are ${typeNames.join(', ')}.
+             The first field names each record. The default is name:string.
+  --parent   The records belong to those of that feature, and show on its page.
   --dry-run  Lists the files, and writes none.
 
 Examples:
   npm run generate -- feature invoices --fields number:string,amount:number,paid:boolean,dueOn:date
+  npm run generate -- feature tickets --fields title:string,status:enum:open/closed,customer:ref:customers,dueOn:date:optional
+  npm run generate -- feature comments --parent tickets --fields body:text
   npm run generate -- use-case invoices mark-paid
 
 The templates are in tools/generate/templates, for you to edit.`
@@ -26,9 +32,9 @@ The templates are in tools/generate/templates, for you to edit.`
 await runCommand(help, async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { fields: { type: 'string' }, 'dry-run': { type: 'boolean' } },
+    options: { fields: { type: 'string' }, parent: { type: 'string' }, 'dry-run': { type: 'boolean' } },
   })
-  const files = await plan(positionals, values.fields)
+  const files = await plan(positionals, values)
   console.log([...files.keys()].map((file) => `  ${file}`).join('\n'))
   if (values['dry-run']) return console.log(`\nA dry run: none of these ${files.size} files was written.`)
 
@@ -47,7 +53,10 @@ await runCommand(help, async () => {
   )
 })
 
-async function plan([given, ...names]: string[], fields: string | undefined): Promise<Files> {
+async function plan(
+  [given, ...names]: string[],
+  { fields, parent }: { fields?: string; parent?: string },
+): Promise<Files> {
   const kinds = ['feature', ...unitKinds]
   const kind = given ?? (await ask(`What to generate (${kinds.join(', ')})`))
   if (!kinds.includes(kind)) {
@@ -62,9 +71,9 @@ async function plan([given, ...names]: string[], fields: string | undefined): Pr
   }
   if (kind === 'feature') {
     const name = names[0] ?? (await ask("The feature's name, such as invoices"))
-    return planFeature('.', name, fields ?? (await askForFields()))
+    return planFeature('.', name, fields ?? (await askForFields()), parent)
   }
-  if (fields) throw new Error('--fields is only for a feature.')
+  if (fields ?? parent) throw new Error(`--${fields ? 'fields' : 'parent'} is only for a feature.`)
   return planUnit(
     '.',
     kind,
@@ -76,7 +85,7 @@ async function plan([given, ...names]: string[], fields: string | undefined): Pr
 /** A slip in a long list should not cost the earlier answers. */
 async function askForFields(): Promise<string> {
   const answer = await ask(
-    `Its fields, as name:type with commas between (${fieldTypes.join(', ')})`,
+    `Its fields, as name:type with commas between (${typeNames.join(', ')})`,
     'name:string',
   )
   try {

@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { planFeature, planUnit } from './plan.ts'
+import { planUnit } from './plan-unit.ts'
+import { planFeature } from './plan.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'generate-'))
 mkdirSync(join(root, 'src/features/shop/use-cases'), { recursive: true })
@@ -28,7 +29,7 @@ test.each([
   ['class', 'a:string', /reserved word/],
   ['Shop', 'a:string', /exists already: see src\/features\/shop/],
   ['api', 'a:string', /uses that name itself/],
-  ['bills', 'a:money', /"a:money".*string, number, boolean, date/],
+  ['bills', 'a:money', /"a:money".*string, text, email, url, integer, number, decimal, boolean, date/],
   ['bills', 'a', /name:type/],
   ['bills', 'a:string,A:date', /twice/],
   ['bills', 'id:string', /id already/],

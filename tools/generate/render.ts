@@ -8,23 +8,56 @@ export type Files = ReadonlyMap<string, string>
 
 const eta = new Eta({ autoEscape: false })
 
-/** Renders a folder of templates/. In a path, `_name_` stands for `paths.name`; in a file, `it` is `data`. */
+/**
+ * Renders a folder of templates/. In a path, `_name_` stands for `paths.name`; in a file, `it` is `data`.
+ * A template may import all that it might need, and one that gives no code gives no file.
+ */
 export function render(kind: string, into: string, paths: Record<string, string>, data: object): Files {
   const folder = fileURLToPath(new URL(`templates/${kind}`, import.meta.url))
   const templates = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.eta'))
     .toSorted()
 
-  return new Map(
-    templates.map((file) => [
-      into +
-        file
-          .replaceAll('\\', '/')
-          .replace(/\.eta$/, '')
-          .replaceAll(/_([a-z]+)_/g, (_all, name: string) => paths[name] ?? name),
-      eta.renderString(readFileSync(join(folder, file), 'utf8'), data),
-    ]),
+  const files = templates.map((file): [string, string] => [
+    into +
+      file
+        .replaceAll('\\', '/')
+        .replace(/\.eta$/, '')
+        .replaceAll(/_([a-z]+)_/g, (_all, name: string) => paths[name] ?? name),
+    withoutUnusedImports(eta.renderString(readFileSync(join(folder, file), 'utf8'), data)),
+  ])
+  return new Map(files.filter(([, code]) => code.trim() !== ''))
+}
+
+function withoutUnusedImports(code: string): string {
+  const imports = /^import (type )?\{([^}]*)\} from (.*)\n/gm
+  // Without texts, comments, keys and members, whose words are no uses.
+  const used = new Set(
+    code
+      .replaceAll(/^import .*/gm, '')
+      .replaceAll(/'[^'\n]*'|"[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|(?<!\.)\.\w+|^\s*\w+:/gm, ' ')
+      .match(/\w+/g),
   )
+  if (!used.has('v')) code = code.replace("import * as v from 'valibot'\n", '')
+  return code.replaceAll(imports, (_all, type: string | undefined, list: string, from: string) => {
+    const names = list
+      .split(',')
+      .map((name) => name.trim())
+      .toSorted((a, b) => a.replace('type ', '').localeCompare(b.replace('type ', '')))
+      .filter((name) => used.has(name.replace('type ', '')))
+    if (names.length === 0) return ''
+    const areTypes = !!type || names.every((name) => name.startsWith('type '))
+    return `import ${areTypes ? `type { ${names.join(', ').replaceAll('type ', '')} }` : `{ ${names.join(', ')} }`} from ${from}\n`
+  })
+}
+
+/** Gives the files back, unless one of them has a clash. */
+export function refuseClash(files: Files): Files {
+  const clash = clashIn(files)
+  if (clash) {
+    throw new Error(`That name would give two things the name "${clash}" in one file. Choose another.`)
+  }
+  return files
 }
 
 /** A name that a file both imports and declares, or that hides a type of the language that templates use. */

@@ -24,7 +24,12 @@ const cases: [file: string, code: string, advice: RegExp | 'none'][] = [
   ['features/shop/views/h.tsx', "void import('../gateways/shop.remote')", /may not import that gateway/],
   ['features/shop/views/i.tsx', "import { x } from '..'", /Import the file itself/],
   ['features/shop/views/a.presenter.ts', "import { x } from '../../../ui/button'", /only views import ui/],
-  ['features/shop/views/b.presenter.ts', "import { x } from '../use-cases/get'", /through a selector/],
+  ['features/shop/views/b.presenter.ts', "import { x } from '../use-cases/get'", 'none'],
+  [
+    'features/shop/views/z.presenter.ts',
+    "import { x } from '../gateways/shop.gateway'",
+    /through a query or a selector/,
+  ],
   ['features/shop/views/a.controller.ts', "import { x } from '../gateways/shop.gateway'", 'none'],
   [
     'features/shop/views/b.controller.ts',

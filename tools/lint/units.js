@@ -26,8 +26,8 @@ export const units = {
     instead: 'Read through a query, and leave changes to a controller.',
   },
   presenter: {
-    mayImport: ['entity', 'selector'],
-    instead: 'Read data through a selector, and leave events to the controller.',
+    mayImport: ['entity', 'selector', 'query'],
+    instead: 'Read data through a query or a selector, and leave events to the controller.',
   },
   controller: {
     mayImport: ['entity', 'use case', 'query', 'transaction', 'gateway factory'],

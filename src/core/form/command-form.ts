@@ -1,26 +1,28 @@
 import type { DefaultValues, FieldValues } from 'react-hook-form'
 import type { FieldErrors } from '../use-case/errors'
 import { check } from '../use-case/schema'
-import type { Command, UseCase } from '../use-case/use-case'
+import type { Command, CreatedId, UseCase } from '../use-case/use-case'
 import { useUseCase } from '../use-case/use-use-case'
 import { type CommandForm, useFormFor } from './form'
 
-interface Options<Values> {
+interface Options<Values, Id> {
   /** A value for each field. */
   readonly initial: Values & DefaultValues<Values>
-  readonly onDone?: (values: Values) => unknown
+  readonly onDone?: (values: Values, createdId: Id) => unknown
+  /** For a form that stays on the page: it goes back to `initial`, ready for the next entry. */
+  readonly clearsWhenDone?: boolean
   /** Whether leaving with unsaved text asks first. It does by default. */
   readonly guardsLeaving?: boolean
 }
 
 /** A form that runs a command, and is checked by that command's own schema. */
-export function useCommandForm<Values extends FieldValues>(
-  useCase: Command<Values>,
-  options: Options<NoInfer<Values>>,
+export function useCommandForm<Values extends FieldValues, Id extends CreatedId = void>(
+  useCase: Command<Values, Id>,
+  options: Options<NoInfer<Values>, Id>,
 ): CommandForm<Values> {
   const { execute } = useUseCase(useCase)
 
-  return useFormFor<Values, void>({
+  return useFormFor<Values, Id>({
     ...options,
     check: (values) => problemsWith(useCase, values),
     // What was typed, not what was parsed: the validate middleware parses it for the command.

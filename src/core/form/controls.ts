@@ -3,6 +3,13 @@ import { looseKey, wordsOf } from '../text/text'
 /** The controls that a form has on the page, by name. */
 export class Controls {
   readonly #elements = new Map<string, HTMLElement>()
+  readonly #watched = new WeakSet<HTMLElement>()
+  readonly #valueOf: (name: string) => unknown
+  #wantsFocus = false
+
+  constructor(valueOf: (name: string) => unknown) {
+    this.#valueOf = valueOf
+  }
 
   add(name: string, element: HTMLElement | null): void {
     if (!element) return
@@ -11,6 +18,7 @@ export class Controls {
       if (known === element || !known.isConnected) this.#elements.delete(other)
     }
     this.#elements.set(name, element)
+    if (element instanceof HTMLSelectElement && !element.multiple) this.#watchOptions(element)
   }
 
   /** The name of the control that a message about `path` belongs to, however a server has spelt it. */
@@ -30,6 +38,28 @@ export class Controls {
       .flatMap((name) => this.#elements.get(name) ?? [])
       .toSorted((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))
     first?.focus()
+  }
+
+  /** Has `settle` move the focus to the first control, unless the user has gone on to something else. */
+  keepFocus(): void {
+    const [element] = this.#elements.values()
+    const { activeElement, body } = document
+    this.#wantsFocus = activeElement === body || !!element?.closest('form')?.contains(activeElement)
+  }
+
+  /** Call it after each render. A form that has been cleared has new rows only by then. */
+  settle(): void {
+    if (this.#wantsFocus) this.focusFirst(this.#shown())
+    this.#wantsFocus = false
+  }
+
+  /** When options arrive late, a select shows the first of them, whatever the form holds. */
+  #watchOptions(select: HTMLSelectElement): void {
+    if (this.#watched.has(select)) return
+    this.#watched.add(select)
+    new MutationObserver(() => {
+      select.value = String((this.#valueOf(select.name) as string | number | null) ?? '')
+    }).observe(select, { childList: true, subtree: true })
   }
 
   #shown(): string[] {

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { Edit } from '../gateway/edit'
+import type { Attachment } from '../gateway/files'
 import { isCalendarDay } from '../text/calendar-day'
 import { parseDecimal, parseNumber } from '../text/decimal'
 import { looseKey } from '../text/text'
@@ -16,11 +17,42 @@ export const textField = /* @__PURE__ */ v.pipe(
   v.maxLength(200, 'This can have at most 200 characters.'),
 )
 
+/** Text of many lines. */
+export const longTextField = /* @__PURE__ */ v.pipe(
+  v.string(),
+  v.trim(),
+  v.nonEmpty('Fill this in.'),
+  v.maxLength(10_000, 'This can have at most 10,000 characters.'),
+)
+
+/** An email address. Only sending to it can tell more. */
+export const emailField = /* @__PURE__ */ v.pipe(
+  textField,
+  v.regex(/^[^\s@]+@[^\s@]+\.[^\s@]+$/, 'Enter an email address, such as you@example.com.'),
+)
+
+/** The address of a web page. */
+export const urlField = /* @__PURE__ */ v.pipe(
+  v.string(),
+  v.trim(),
+  v.regex(/^https?:\/\/[^\s/?#]+\S{0,2000}$/i, 'Enter an address, such as https://example.com.'),
+)
+
 /** A number, or one typed as text. */
 export const numberField = /* @__PURE__ */ v.pipe(
   v.union([v.number(), v.string()]),
   v.transform((value) => (typeof value === 'string' ? parseNumber(value) : value)),
   v.check((value: number) => Number.isFinite(value), 'Write a number like 1299 or 1299.5.'),
+)
+
+/** A whole number, or one typed as text. */
+export const integerField = /* @__PURE__ */ v.pipe(
+  v.union([v.number(), v.string()]),
+  // To some, "1.000" is a thousand.
+  v.transform((value) =>
+    typeof value === 'number' ? value : /[.,]/.test(value) ? Number.NaN : parseNumber(value),
+  ),
+  v.check((value: number) => Number.isSafeInteger(value), 'Write a whole number, like 1299.'),
 )
 
 /** An exact amount, as text with only digits, a sign and a point. */
@@ -38,6 +70,38 @@ export const dayField = /* @__PURE__ */ v.pipe(
   v.nonEmpty('Enter a date.'),
   v.check(isCalendarDay, 'Enter a date that exists.'),
 )
+
+/** An instant, in ISO form. `<DateTimeInput>` shows it in the user's time zone. */
+export const instantField = /* @__PURE__ */ v.pipe(v.string(), v.isoTimestamp('Enter a date and a time.'))
+
+/** The id of another record. */
+export const refField = /* @__PURE__ */ v.pipe(v.string(), v.nonEmpty('Choose one from the list.'))
+
+/** A list of short texts, which may be empty. */
+export const tagsField = /* @__PURE__ */ v.array(textField)
+
+/** A file. A blank form holds null. */
+export const fileField = /* @__PURE__ */ v.nonNullable(
+  v.nullable(v.union([v.file(), v.object({ name: v.string(), url: v.string() })])),
+  'Choose a file.',
+) as v.GenericSchema<Attachment | null, Attachment>
+
+/** The same field, but it may be left blank, and is then null. */
+/* @__NO_SIDE_EFFECTS__ */
+export function optionalField<Input, Output>(
+  field: v.GenericSchema<Input, Output>,
+): v.GenericSchema<Input | null, Output | null> {
+  const blank = v.pipe(
+    v.unknown(),
+    v.transform(() => null),
+  )
+  const isBlank = (value: unknown): boolean =>
+    value === null || (typeof value === 'string' && value.trim() === '')
+  return v.optional(
+    v.lazy((value) => (isBlank(value) ? blank : field)),
+    null,
+  ) as never
+}
 
 /** The input of a command that edits a record of this schema: an `Edit`. */
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,5 +1,9 @@
 import { type SyntheticEvent, useEffect, useEffectEvent, useRef, useState } from 'react'
 import {
+  type Control,
+  get,
+  type PathValue,
+  useWatch,
   type DefaultValues,
   type FieldValues,
   type Path,
@@ -7,18 +11,38 @@ import {
   type UseFormRegister,
 } from 'react-hook-form'
 import { useService } from '../di/react'
+import { type Upload, uploadsStore } from '../gateway/files'
+import { useStoreState } from '../state/store'
 import type { FieldErrors } from '../use-case/errors'
 import { events } from '../use-case/events'
 import type { Outcome } from '../use-case/outcome'
 import { Controls } from './controls'
 import { useLeaveGuard } from './leave-guard'
 import { placeMessages } from './messages'
-import { isSame } from './same'
+import { copyOf, isSame } from './same'
+
+/** The props of a controlled input. */
+export interface Controlled<Value> {
+  readonly name: string
+  readonly value: Value
+  readonly onValueChange: (value: Value) => void
+  readonly ref: (element: HTMLElement | null) => void
+}
 
 /** What a view needs to draw a form. Hand it to `<Form>`. */
 export interface CommandForm<Values extends FieldValues> {
   /** Connects one of the browser's own controls: `<Input {...form.register('name')} />`. */
   readonly register: UseFormRegister<Values>
+  /** Connects a control that takes `value` and `onValueChange`: `<TagsInput {...form.controlled('tags')} />`. */
+  readonly controlled: <Name extends Path<Values>>(name: Name) => Controlled<PathValue<Values, Name>>
+  /** How the upload of the file in this field is going, while it is under way. */
+  readonly uploadOf: (name: Path<Values>) => Upload | undefined
+  /** The values as they stand, for a part of the form that depends on another. */
+  readonly values: Values
+  /** Shows these values, or else the initial ones, as if nothing had been typed. */
+  readonly reset: (values?: Values) => void
+  /** For `useRows`, and for react-hook-form's own hooks. */
+  readonly control: Control<Values>
   /** The message for each control, by its name. */
   readonly errors: { readonly [Name in keyof Values | Path<Values>]?: string }
   /** A failure that belongs to no control. */
@@ -39,6 +63,7 @@ export interface Purpose<Values, Output> {
   readonly send: (values: Values) => Promise<Outcome<Output>>
   readonly onDone?: (values: Values, output: Output) => unknown
   readonly guardsLeaving?: boolean
+  readonly clearsWhenDone?: boolean
 }
 
 /** A form, and what the hook that made it may do besides. */
@@ -53,22 +78,24 @@ interface OpenForm<Values extends FieldValues> {
 export function useFormFor<Values extends FieldValues, Output>(
   purpose: Purpose<Values, Output>,
 ): OpenForm<Values> {
-  const { initial, check, send, onDone, guardsLeaving = true } = purpose
+  const { initial, check, send, onDone, guardsLeaving = true, clearsWhenDone } = purpose
   const bus = useService(events)
   const inner = useForm<Values>({ defaultValues: initial as DefaultValues<Values> })
-  const [controls] = useState(() => new Controls())
+  const values = useWatch({ control: inner.control }) as Values
+  const { uploads } = useStoreState(uploadsStore)
+  const [controls] = useState(() => new Controls((name) => inner.getValues(name as Path<Values>)))
   const [messages, setMessages] = useState<{ errors: FieldErrors; failure?: string }>({ errors: {} })
   const [isSubmitting, setSubmitting] = useState(false)
   // Refs, because a second submit, or the navigation in `onDone`, can come before the next render.
   const saved = useRef(initial)
   const isSending = useRef(false)
-  const wasSubmitted = useRef(false)
+  const hasBeenRefused = useRef(false)
   const { mayLeave, hasLeft } = useLeaveGuard(
     () => guardsLeaving && !isSame(inner.getValues(), saved.current),
   )
 
   const changed = useEffectEvent(async (name: string) => {
-    if (!wasSubmitted.current) return
+    if (!hasBeenRefused.current) return
     const { errors: wrong } = placeMessages(await check(inner.getValues()), controls)
     const isChanged = ([path]: [string, string]): boolean => `${path}.`.startsWith(`${name}.`)
     setMessages(({ errors, failure }) => ({
@@ -85,13 +112,17 @@ export function useFormFor<Values extends FieldValues, Output>(
     [inner],
   )
 
+  useEffect(() => controls.settle())
+
   function show(shown: Values, asSaved = shown): void {
     saved.current = asSaved
+    hasBeenRefused.current = false
     inner.reset(shown)
     setMessages({ errors: {} })
   }
 
   function refuse(fields: FieldErrors, message?: string): void {
+    hasBeenRefused.current = true
     const placed = placeMessages(fields, controls)
     const wrong = Object.keys(placed.errors)
     setMessages({ ...placed, failure: placed.failure ?? (wrong.length > 0 ? undefined : message) })
@@ -99,7 +130,7 @@ export function useFormFor<Values extends FieldValues, Output>(
   }
 
   async function submit(): Promise<void> {
-    const typed = inner.getValues()
+    const typed = copyOf(inner.getValues())
     const wrong = await check(typed)
     if (Object.keys(wrong).length > 0) return refuse(wrong)
 
@@ -110,8 +141,10 @@ export function useFormFor<Values extends FieldValues, Output>(
       if (hasLeft()) bus.emit('failure', { title: 'The form was not saved', error: outcome.error })
       else refuse(outcome.error.fields, outcome.error.message)
     } else if (outcome.status === 'done' && !hasLeft()) {
-      show(inner.getValues())
-      wasSubmitted.current = false
+      // What has been typed since is not the saved text, and stays.
+      const mayClear = clearsWhenDone && isSame(inner.getValues(), typed)
+      if (mayClear) controls.keepFocus()
+      show(mayClear ? initial : inner.getValues())
       await onDone?.(typed, outcome.data)
     }
   }
@@ -129,6 +162,16 @@ export function useFormFor<Values extends FieldValues, Output>(
         onBlur: async (event) => options?.onBlur?.(event),
       }
     },
+    controlled: (name) => ({
+      name,
+      value: get(values, name),
+      onValueChange: (value) => inner.setValue(name, value),
+      ref: (element) => controls.add(name, element),
+    }),
+    uploadOf: (name) => uploads.get(get(values, name)),
+    values,
+    reset: (shown = initial) => show(shown),
+    control: inner.control,
     errors: messages.errors as CommandForm<Values>['errors'],
     failure: messages.failure,
     isSubmitting,
@@ -136,7 +179,7 @@ export function useFormFor<Values extends FieldValues, Output>(
     submit(event) {
       event.preventDefault()
       if (isSending.current) return
-      isSending.current = wasSubmitted.current = true
+      isSending.current = true
       setSubmitting(true)
       void submit().finally(() => {
         isSending.current = false

@@ -2,3 +2,4 @@
 export { useCommandForm } from './command-form'
 export type { CommandForm } from './form'
 export { useRecordForm } from './record-form'
+export { type Rows, useRows } from './rows'

@@ -10,6 +10,14 @@ export function isSame(a: unknown, b: unknown): boolean {
   return asTyped(a) === asTyped(b)
 }
 
+/** A copy that later typing cannot change. Files stay the same objects. */
+export function copyOf<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyOf) as T
+  return isRecord(value)
+    ? (Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T)
+    : value
+}
+
 function asTyped(value: unknown): unknown {
   if (typeof value === 'string') return value.replaceAll('\r\n', '\n')
   return typeof value === 'number' ? String(value) : (value ?? '')

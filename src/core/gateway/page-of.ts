@@ -7,8 +7,16 @@ export const pageSize = 20
 let collator: Intl.Collator | undefined
 
 /** Searches, filters, sorts and pages a whole list. A search looks in every text but the ids. */
-export function pageOf<Item extends object>(all: readonly Item[], query: ListQuery = {}): Paged<Item> {
-  const { q = '', sort, filters = {} } = query
+export function pageOf<Item extends { readonly id: string }>(
+  all: readonly Item[],
+  query: ListQuery = {},
+): Paged<Item> {
+  const { q = '', sort, filters = {}, ids } = query
+  if (ids) {
+    const items = all.filter(({ id }) => ids.includes(id))
+    return { items, page: 1, pageCount: 1, total: items.length }
+  }
+
   const wanted = searchable(q)
   const required = Object.entries(filters).filter(([, value]) => value !== undefined)
   const valuesOf = (item: Item, name: string): unknown[] => [Reflect.get(item, name)].flat()
@@ -18,7 +26,7 @@ export function pageOf<Item extends object>(all: readonly Item[], query: ListQue
 
   const found = all.filter(
     (item) =>
-      required.every(([name, value]) => valuesOf(item, name).includes(value)) &&
+      required.every(([name, value]) => valuesOf(item, name).some((held) => String(held) === value)) &&
       (!wanted || Object.keys(item).some((name) => hasText(item, name))),
   )
   if (sort) {

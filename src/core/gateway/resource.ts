@@ -11,8 +11,10 @@ export interface ListQuery {
   readonly sort?: string
   /** Counts from 1. One past the end gives the last page. */
   readonly page?: number
-  /** The value that each of these fields must have. */
-  readonly filters?: Readonly<Record<string, string | number | boolean | undefined>>
+  /** The value that each of these fields must have, as text: `{ paid: 'true' }`. */
+  readonly filters?: Readonly<Record<string, string | undefined>>
+  /** In place of all the above: just these records, on one page, without those that are gone. */
+  readonly ids?: readonly string[]
 }
 
 /** One page of a list. */

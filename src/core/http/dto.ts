@@ -1,7 +1,9 @@
 import * as v from 'valibot'
+import type { Attachment } from '../gateway/files'
 import { isCalendarDay } from '../text/calendar-day'
 import type { Schema } from '../use-case/schema'
-import { ExactNumber, isTooLong, stringifyJson } from './json'
+import { fileNameOf } from './download'
+import { ExactNumber, isRecord, isTooLong, stringifyJson } from './json'
 import { serverKey } from './keys'
 import type { ApiStyle } from './style'
 
@@ -73,6 +75,63 @@ export const dayDto = fieldDto('a day', (sent) => {
     []
   return isCalendarDay(day) ? day : undefined
 })
+
+/** An instant, which the app holds in ISO form, in UTC. One with no zone is taken to be in UTC. */
+export const instantDto = fieldDto('a date and time', (sent) => {
+  const [, day = '', time, zone = 'Z'] =
+    /^(.{10})[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[-+]\d\d:?\d\d)?$/.exec(
+      typeof sent === 'string' ? sent : '',
+    ) ?? []
+  return (
+    (isCalendarDay(day) && new Date(`${day}T${time}${zone.replace(/^([-+]\d\d)(\d)/, '$1:$2')}`).toJSON()) ||
+    undefined
+  )
+})
+
+/** One of a few texts. */
+/* @__NO_SIDE_EFFECTS__ */
+export function oneOfDto<Value extends string>(values: readonly Value[]): ValibotDto<Value> {
+  return fieldDto(`one of ${values.join(', ')}`, (sent) =>
+    values.find((value) => value === (digitsOf(sent) ?? sent)),
+  )
+}
+
+/** A list of texts. A null is the empty list. */
+export const tagsDto = fieldDto<string[]>('a list of texts', (sent) =>
+  sent === null ? [] : Array.isArray(sent) && sent.every((tag) => typeof tag === 'string') ? sent : undefined,
+)
+
+/** A file that the server holds: its URL, or `{ url, name }`. A new one goes as a part of a form. */
+export const fileDto = fieldDto<Attachment>('a file', (sent) => {
+  const {
+    url,
+    name,
+    filename = name,
+  }: Readonly<Record<string, unknown>> = isRecord(sent) ? sent : { url: sent }
+  return typeof url === 'string' && url !== ''
+    ? { url, name: typeof filename === 'string' ? filename : fileNameOf('', url) }
+    : undefined
+})
+
+/** The same field, but it may be null, empty or missing. The app holds all three as null. */
+/* @__NO_SIDE_EFFECTS__ */
+export function optionalDto<Value>(field: ValibotDto<Value>): ValibotDto<Value | null> {
+  const blank = v.pipe(
+    v.unknown(),
+    v.transform(() => null),
+  )
+  const spelling: Spelling = {
+    key: field.key,
+    write(value, style) {
+      if (value !== null) return field.write ? field.write(value, style) : value
+      return (field as unknown) === textDto && style.blankText ? '' : null
+    },
+  }
+  return Object.assign(
+    v.lazy((sent) => ((sent ?? '') === '' ? blank : field)),
+    spelling,
+  )
+}
 
 /** The id of another record, in a field such as `customerId`. */
 export const refDto = fieldDto('an id', (sent) => (typeof sent === 'string' ? sent : digitsOf(sent)), {

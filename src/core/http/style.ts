@@ -15,7 +15,9 @@ export interface ListStyle {
   readonly page?: (wanted: { page: number; size: number; offset: number }) => QueryParams
   readonly sort?: (key: string, isDescending: boolean) => QueryParams
   readonly search?: (text: string) => QueryParams
-  readonly filter?: (key: string, value: Value) => QueryParams
+  readonly filter?: (key: string, value: string) => QueryParams
+  /** Asks for just these records, as the labels of a reference need. */
+  readonly ids?: (ids: readonly string[]) => QueryParams
   /** The records, if they are in an envelope. A bare array is always understood. */
   readonly items?: Place
   readonly total?: Place
@@ -43,6 +45,15 @@ export interface ApiStyle {
   readonly id?: (id: string) => unknown
   /** With `bare`, the app's `customerId` is the server's `customer`. */
   readonly references?: 'bare'
+  /** With `empty`, an optional text that is left blank is sent as '', and not as null. */
+  readonly blankText?: 'empty'
+  /** How a record with a file in it is written as a form, where that differs from HTML's own way. */
+  readonly multipart?: {
+    readonly listSuffix?: '[]'
+    readonly booleans?: 'digits'
+    /** For a server that reads a form only from a POST: the field that names the real method. */
+    readonly methodField?: string
+  }
   /** The cookie whose value a write must repeat, and the header for it. */
   readonly csrf?: { readonly cookie: string; readonly header: string }
   /** Tells a failure that means "sign in", beside 401. */

@@ -1,6 +1,7 @@
-import { defaultScheduler, notifyManager, QueryClient, type QueryKey } from '@tanstack/react-query'
+import { defaultScheduler, notifyManager, QueryClient } from '@tanstack/react-query'
 import { service } from '../di/service'
 import { holdBack } from './batch'
+import { type KeyOf, nothing, queriesAt } from './cache-key'
 import { shareById } from './share-by-id'
 
 /** The cache of what the server has confirmed. Each user gets a new one. */
@@ -39,17 +40,16 @@ export const queryClient = service({
  * Writes a change that the server has confirmed into the cache. A request that is under way may
  * answer with the state from before the change, so it is started again. So is one that failed.
  */
-export function updateCache<Data>(
-  cache: QueryClient,
-  queryKey: QueryKey,
-  update: (data: Data) => Data,
-): void {
+export function updateCache<Data>(cache: QueryClient, key: KeyOf<Data>, update: (data: Data) => Data): void {
+  const queries = queriesAt(cache, key)
   // Writing marks a query as fresh, which these are not.
   const needsFetch = cache
     .getQueryCache()
-    .findAll({ queryKey })
+    .findAll(queries)
     .some(({ state }) => state.fetchStatus !== 'idle' || state.status === 'error' || state.isInvalidated)
-  void cache.cancelQueries({ queryKey })
-  cache.setQueriesData<Data>({ queryKey }, (data) => (data === undefined ? data : update(data)))
-  if (needsFetch) void cache.invalidateQueries({ queryKey })
+  void cache.cancelQueries(queries)
+  cache.setQueriesData(queries, (data) =>
+    data === undefined || data === nothing ? undefined : update(data as Data),
+  )
+  if (needsFetch) void cache.invalidateQueries(queries)
 }

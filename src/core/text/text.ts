@@ -28,8 +28,31 @@ export function looseKey(key: string): string {
 let days: Intl.DateTimeFormat | undefined
 
 /** A calendar day in the user's language, and the same day in every time zone. */
-export function formatDay(day: string): string {
+export function formatDay(day: string | null): string {
+  if (day === null) return ''
   // Made on first use, because making one takes milliseconds.
   days ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'long', timeZone: 'UTC' })
   return days.format(new Date(day))
+}
+
+let instants: Intl.DateTimeFormat | undefined
+
+/** An instant in the user's language and time zone. */
+export function formatInstant(instant: string | null): string {
+  instants ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+  return instant === null ? '' : instants.format(new Date(instant))
+}
+
+/** A number or a decimal with all its digits, and the user's decimal mark. It may be a year, so it is not grouped. */
+export function formatNumber(value: number | string | null): string {
+  const digits =
+    typeof value === 'number'
+      ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+      : value
+  return digits?.replace('.', (0.5).toLocaleString().charAt(1)) ?? ''
+}
+
+/** "Yes" or "No". */
+export function formatBoolean(value: boolean | null): string {
+  return value === null ? '' : value ? 'Yes' : 'No'
 }

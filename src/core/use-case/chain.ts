@@ -11,6 +11,8 @@ export interface Call {
   readonly signal: AbortSignal
   /** Whether the query cache itself is asking. */
   readonly fromCache: boolean
+  /** Whether nobody waits for the answer. */
+  readonly isPrefetch?: boolean
 }
 
 /** One concern that wraps every use case. `next` only ever rejects with an `AppError`. */

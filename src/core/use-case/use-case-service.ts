@@ -11,6 +11,8 @@ export interface ExecuteOptions<Input = never> extends Policy<Input> {
   readonly signal?: AbortSignal
   /** Set by a `queryFn`, which would wait for itself if it asked the cache. */
   readonly fromCache?: boolean
+  /** Set by a loader, whose request may end with the page that it was for. */
+  readonly isPrefetch?: boolean
 }
 
 /** Runs use cases. */
@@ -30,7 +32,7 @@ export const useCaseService = service({
   needs: { scope: currentScope, middleware: middlewareStore },
   create: ({ scope, middleware }): UseCaseService => ({
     execute<Input, Output>(useCase: UseCase<Input, Output>, input: Input, options: ExecuteOptions = {}) {
-      const { signal, fromCache = false, ...policy } = options
+      const { signal, fromCache = false, isPrefetch, ...policy } = options
       const overrides = Object.fromEntries(
         Object.entries<unknown>(policy).filter(([, value]) => value !== undefined),
       )
@@ -39,6 +41,7 @@ export const useCaseService = service({
         input,
         signal: eitherSignal(scope.signal, signal),
         fromCache,
+        isPrefetch,
       }
       return run(scope, middleware.getState().chain, call) as Promise<Output>
     },

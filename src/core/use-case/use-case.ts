@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { QueryKey } from '@tanstack/react-query'
 import type { Deps, Needs } from '../di/service'
+import type { KeyOf } from '../state/cache-key'
 import type { Permission } from './current-user'
 import type { Confirmation } from './events'
 import type { Schema } from './schema'
@@ -73,7 +74,7 @@ export function command<N extends Needs, S extends Schema = Schema<void>, Id ext
 /** Defines a use case that reads. */
 /* @__NO_SIDE_EFFECTS__ */
 export function query<N extends Needs, Output, S extends Schema = Schema<void>>(
-  definition: Definition<N, S, Output> & { readonly key: (input: Raw<S>) => QueryKey },
+  definition: Definition<N, S, Output> & { readonly key: (input: Raw<S>) => KeyOf<Output> },
 ): Query<Raw<S>, Output> {
   return { ...definition, kind: 'query' }
 }

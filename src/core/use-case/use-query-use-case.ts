@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { useService } from '../di/react'
+import { fromCached, toCached } from '../state/cache-key'
 import { queryClient } from '../state/query-client'
 import type { AppError } from './errors'
 import type { Query } from './use-case'
@@ -32,11 +33,11 @@ export function useQueryUseCase<Input, Output>(
   } = {},
 ): Loaded<Output> {
   const useCases = useService(useCaseService)
-  const { data, error, isFetching, refetch } = useQuery<Output, AppError>(
+  const { data, error, isFetching, refetch } = useQuery<unknown, AppError>(
     {
       queryKey: useCase.key(input),
       queryFn: ({ signal }) =>
-        useCases.execute(useCase, input, { signal, fromCache: true, silentError: true }),
+        useCases.execute(useCase, input, { signal, fromCache: true, silentError: true }).then(toCached),
       enabled: options.enabled,
       ...(options.keepPrevious && { placeholderData: keepPreviousData }),
       ...(useCase.staleTime !== undefined && { staleTime: useCase.staleTime }),
@@ -45,7 +46,7 @@ export function useQueryUseCase<Input, Output>(
   )
 
   return {
-    data,
+    data: fromCached(data) as Output | undefined,
     load: { hasData: data !== undefined, isFetching, error: error ?? undefined, retry: () => void refetch() },
   }
 }

@@ -31,11 +31,14 @@ export function demosIn(root) {
  * @param {string} root @param {string} name
  */
 export function pathsOf(root, name) {
-  return homes.flatMap((home) =>
+  const own = homes.flatMap((home) =>
     entriesOf(root, home)
       .filter((entry) => entry.split('.')[0] === name)
       .map((entry) => `${home}/${entry}`),
   )
+  // A child's route lies among its parent's.
+  const nested = featuresIn(root).map((parent) => `src/app/routes/${parent}/$id.${name}.tsx`)
+  return [...own, ...nested.filter((path) => existsSync(join(root, path)))]
 }
 
 /**
@@ -64,6 +67,6 @@ export function removeFeatures(root, names) {
     writeFileSync(join(root, file), `${rest.trimEnd()}\n`)
   }
   for (const path of names.flatMap((name) => pathsOf(root, name))) {
-    rmSync(join(root, path), { recursive: true })
+    rmSync(join(root, path), { recursive: true, force: true })
   }
 }

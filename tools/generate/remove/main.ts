@@ -30,6 +30,7 @@ await runCommand(help, async () => {
   const paths = names.flatMap((name) => pathsOf('.', name))
   const sections = sectionsOf('.', names)
   const pages = [...new Set(sections.map(({ file }) => file))]
+  refuseIfParent(names, paths)
   refuseIfImported(names, paths)
   if (!values.force) refuseIfUncommitted(paths, sections)
 
@@ -52,6 +53,17 @@ function featuresNamed(given: string): string[] {
     throw new Error(`There is no feature "${kebab}". The features are: ${features.join(', ')}.`)
   }
   return [kebab]
+}
+
+function refuseIfParent(names: readonly string[], paths: readonly string[]): void {
+  const children = featuresIn('.').filter(
+    (other) =>
+      !names.includes(other) &&
+      pathsOf('.', other).some((own) => paths.some((path) => own.startsWith(`${path}/`))),
+  )
+  if (children.length > 0) {
+    throw new Error(`Nothing was removed, because its page shows ${children.join(' and ')}. Name that too.`)
+  }
 }
 
 function refuseIfImported(names: readonly string[], paths: readonly string[]): void {

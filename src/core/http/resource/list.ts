@@ -4,17 +4,20 @@ import { AppError, hasKind } from '../../use-case/errors'
 import { unexpectedShape } from '../answer'
 import { isRecord } from '../json'
 import { type ApiStyle, type QueryParams, styleAdvice } from '../style'
-import { type FetchPage, readAll, readPage, type ServerPage } from './pages'
+import { type FetchPage, readAll, readPage, readSome, type ServerPage } from './pages'
 import { valueAt, type Wire } from './wire'
 
 interface Source<Fields> {
   readonly style: ApiStyle
   readonly wire: Wire<Fields>
-  readonly get: (query: QueryParams) => Promise<unknown>
+  readonly getList: (query: QueryParams) => Promise<unknown>
+  readonly getOne: (id: string) => Promise<WithId<Fields>>
 }
 
 /** Leaves to the server what its style can do, and does the rest here, on all the records. */
 export async function list<Fields>(source: Source<Fields>, query: ListQuery): Promise<Paged<WithId<Fields>>> {
+  if (query.ids) return pageOf(await listByIds(source, query.ids), query)
+
   const { page: askPage, search, sort: askSort, filter } = source.style.list
   const { keyOf } = source.wire
   const { sort, page = 1 } = query
@@ -42,12 +45,26 @@ export async function list<Fields>(source: Source<Fields>, query: ListQuery): Pr
   return pageOf(all, { ...left, page })
 }
 
+async function listByIds<Fields>(
+  source: Source<Fields>,
+  ids: readonly string[],
+): Promise<readonly WithId<Fields>[]> {
+  const { page: askPage, ids: askIds } = source.style.list
+  const asked = askIds?.(ids) ?? {}
+  if (!askPage) return (await fetchList(source, asked, 1)).items
+  return readSome(
+    (wanted) => fetchList(source, { ...asked, ...askPage(wanted) }, wanted.page),
+    source.getOne,
+    ids,
+  )
+}
+
 async function fetchList<Fields>(
-  { style, wire, get }: Source<Fields>,
+  { style, wire, getList }: Source<Fields>,
   params: QueryParams,
   page: number,
 ): Promise<ServerPage<WithId<Fields>>> {
-  const body = await get(params).catch((error: unknown) => {
+  const body = await getList(params).catch((error: unknown) => {
     if (!hasKind(error, 'not-found')) throw error
     // That is how some servers say that a page is past the end.
     if (page > 1) return []

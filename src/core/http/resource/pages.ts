@@ -1,6 +1,6 @@
 import { pageOf, pageSize } from '../../gateway/page-of'
 import type { Paged } from '../../gateway/resource'
-import { AppError } from '../../use-case/errors'
+import { AppError, ignore } from '../../use-case/errors'
 
 // Finds its way through a server's pages, whether or not the server says how many there are.
 
@@ -33,6 +33,27 @@ export async function readAll<T extends Item>(fetchPage: FetchPage<T>): Promise<
       })
     }
   }
+}
+
+/** Some records by their ids. It reads pages for as long as that takes fewer requests than one for each. */
+export async function readSome<T extends Item>(
+  fetchPage: FetchPage<T>,
+  fetchOne: (id: string) => Promise<T>,
+  ids: readonly string[],
+): Promise<T[]> {
+  const all = new Map<string, T>()
+  const missing = (): string[] => ids.filter((id) => !all.has(id))
+  for (let page = 1, offset = 0, cost = 1; cost < missing().length; page++) {
+    const { items, pageCount } = await fetchPage({ page, size: 100, offset })
+    const known = all.size
+    for (const item of items) all.set(item.id, item)
+    offset += items.length
+    if (all.size === known || page === pageCount) return [...all.values()]
+    // With no count, the guess is that as many pages are left as have been read.
+    cost = pageCount === undefined ? page : pageCount - page
+  }
+  const rest = await Promise.all(missing().map((id) => fetchOne(id).catch(ignore('not-found'))))
+  return [...all.values(), ...rest.filter((item) => item !== undefined)]
 }
 
 /** The page that is wanted, or the last one that has records. */

@@ -1,15 +1,17 @@
 import * as v from 'valibot'
-import { service } from '../../di/service'
+import { type Deps, service } from '../../di/service'
 import { type Edit, givenChanges, refuseConflict } from '../../gateway/edit'
-import type { Resource } from '../../gateway/resource'
-import { AppError } from '../../use-case/errors'
-import { type TaskQueue, taskQueue } from '../../use-case/task-queue'
+import { uploadsStore } from '../../gateway/files'
+import type { Resource, WithId } from '../../gateway/resource'
+import { AppError, hasKind } from '../../use-case/errors'
+import { taskQueue } from '../../use-case/task-queue'
 import { type HttpClient, httpClient } from '../client'
 import type { Dto } from '../dto'
 import { path } from '../path'
 import { createdId } from '../request'
-import { type ApiStyle, apiStyle } from '../style'
+import { apiStyle, type QueryParams } from '../style'
 import { list } from './list'
+import { sendRecord } from './multipart'
 import { type Sent, unwrap, wireOf } from './wire'
 
 /** The HTTP client, and the remote side of a plain resource. */
@@ -18,21 +20,24 @@ export interface Rest extends HttpClient {
   resource<Fields extends object>(base: string, dto: Dto<Fields>): Resource<Fields>
 }
 
+const needs = { http: httpClient, style: apiStyle, queue: taskQueue, uploads: uploadsStore }
+
 /** Need this in a remote gateway, and spread `rest.resource(…)` among methods of your own. */
 export const rest = service({
   name: 'rest',
   lifetime: 'scoped',
-  needs: { http: httpClient, style: apiStyle, queue: taskQueue },
+  needs,
   create: (deps): Rest => ({ ...deps.http, resource: (base, dto) => resource(deps, base, dto) }),
 })
 
 const mostAttempts = 4
 
 function resource<Fields extends object>(
-  { http, style, queue }: { http: HttpClient; style: ApiStyle; queue: TaskQueue },
+  deps: Deps<typeof needs>,
   base: string,
   dto: Dto<Fields>,
 ): Resource<Fields> {
+  const { http, style, queue } = deps
   const wire = wireOf(dto, style)
   // The wire respells only the fields that the app knows, so that the others go back untouched.
   const raw = { exactKeys: true, expect: v.unknown() }
@@ -46,10 +51,14 @@ function resource<Fields extends object>(
 
     const changes = wire.write(givenChanges(edit))
     if (Object.keys(changes).length === 0) return
-    const [send, body] =
-      style.update === 'PATCH' ? [http.patch, changes] : [http.put, { ...(sent as Sent), ...changes }]
+    const isPatch = style.update === 'PATCH'
+    const body = isPatch ? changes : { ...(sent as Sent), ...changes }
     try {
-      await send(pathOf(edit.id), { exactKeys: true, body, ifMatch: headers.get('ETag') })
+      await sendRecord(deps, isPatch ? 'patch' : 'put', pathOf(edit.id), {
+        exactKeys: true,
+        body,
+        ifMatch: headers.get('ETag'),
+      })
     } catch (error) {
       // Someone wrote between the read and the write. It may have been to another field, so look again.
       if (error instanceof AppError && error.status === 412 && attempt < mostAttempts) {
@@ -59,24 +68,28 @@ function resource<Fields extends object>(
     }
   }
 
-  return {
-    list: (query = {}, signal) =>
-      list(
-        {
-          style,
-          wire,
-          get: async (params) => (await http.get(listPath, { ...raw, query: params, signal })).data,
-        },
-        query,
-      ),
+  async function get(id: string, signal?: AbortSignal): Promise<WithId<Fields>> {
+    const { data } = await http.get(pathOf(id), { ...raw, signal }).catch((cause: unknown) => {
+      // A server whose ids are numbers refuses any other, which names no record either.
+      throw hasKind(cause, 'invalid') ? new AppError('not-found', { cause }) : cause
+    })
+    return wire.read(unwrap(data, style))
+  }
 
-    get: async (id, signal) =>
-      wire.read(unwrap((await http.get(pathOf(id), { ...raw, signal })).data, style)),
+  return {
+    get,
+
+    list(query = {}, signal) {
+      const getList = async (params: QueryParams): Promise<unknown> =>
+        (await http.get(listPath, { ...raw, query: params, signal })).data
+      return list({ style, wire, getList, getOne: (id) => get(id, signal) }, query)
+    },
 
     async create(fields) {
-      const { data, headers } = await http
-        .post(listPath, { ...raw, body: wire.write(fields) })
-        .catch(wire.renameMessages)
+      const { data, headers } = await sendRecord(deps, 'post', listPath, {
+        ...raw,
+        body: wire.write(fields),
+      }).catch(wire.renameMessages)
       return createdId(unwrap(data, style), headers)
     },
 

@@ -64,7 +64,7 @@ export function wireOf<Fields>(dto: Dto<Fields>, style: ApiStyle): Wire<Fields> 
     write: (values) =>
       Object.fromEntries(
         Object.entries(values).map(([field, value]) => {
-          const write = value === null ? undefined : fields[field]?.write
+          const write = fields[field]?.write
           return [keyOf(field), write ? write(value as never, style) : value]
         }),
       ),

@@ -6,6 +6,7 @@ export const style: ApiStyle = {
   finalSlash: 'always',
   keys: 'snake',
   references: 'bare',
+  blankText: 'empty',
   update: 'PATCH',
   csrf: { cookie: 'csrftoken', header: 'X-CSRFToken' },
   // With sessions, it answers 403 both to nobody and to a user who may not.

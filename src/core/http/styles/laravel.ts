@@ -7,6 +7,7 @@ export const style: ApiStyle = {
   // Its rules usually require every field, under PATCH too.
   update: 'PUT',
   csrf: { cookie: 'XSRF-TOKEN', header: 'X-XSRF-TOKEN' },
+  multipart: { listSuffix: '[]', booleans: 'digits', methodField: '_method' },
   record: 'data',
   list: {
     page: ({ page }) => ({ page }),

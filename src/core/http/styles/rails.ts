@@ -5,5 +5,6 @@ export const style: ApiStyle = {
   name: 'rails',
   keys: 'snake',
   update: 'PATCH',
+  multipart: { listSuffix: '[]' },
   list: { page: ({ page }) => ({ page }) },
 }

@@ -2,6 +2,7 @@ import { CancelledError } from '@tanstack/react-query'
 import { eitherSignal, untilAborted } from '../../browser/abort'
 import { currentScope } from '../../di/container'
 import { service } from '../../di/service'
+import { fromCached, toCached } from '../../state/cache-key'
 import { queryClient } from '../../state/query-client'
 import type { Middleware } from '../chain'
 import { AppError } from '../errors'
@@ -13,18 +14,32 @@ export const cacheMiddleware = service({
   needs: { cache: queryClient, scope: currentScope },
   create:
     ({ cache, scope }): Middleware =>
-    (call, next) => {
+    async (call, next) => {
       const { key, staleTime } = call.useCase
       if (!key || call.fromCache) return next(call)
 
-      const answer = cache.query({
-        queryKey: key(call.input as never),
-        // Other callers may share this request, so this caller's signal must not end it.
-        queryFn: ({ signal }) => next({ ...call, signal: eitherSignal(scope.signal, signal) }),
-        ...(staleTime !== undefined && { staleTime }),
-      })
-      return untilAborted(answer, call.signal).catch((error: unknown) => {
-        throw error instanceof CancelledError ? new AppError('cancelled') : error
-      })
+      const queryKey = key(call.input as never)
+      const answersSoFar = (): number | undefined => cache.getQueryState(queryKey)?.dataUpdateCount
+
+      // The cache ends a request when its last page unmounts, and hands on an error or the old data.
+      for (;;) {
+        const before = answersSoFar()
+        const answer = cache.query({
+          queryKey,
+          // Other callers may share this request, so this caller's signal must not end it.
+          queryFn: ({ signal }) =>
+            next({ ...call, signal: eitherSignal(scope.signal, signal) }).then(toCached),
+          ...(staleTime !== undefined && { staleTime }),
+        })
+        const isCached = cache.getQueryState(queryKey)?.fetchStatus === 'idle'
+        try {
+          const data = await untilAborted(answer, call.signal)
+          if (isCached || call.isPrefetch || answersSoFar() !== before) return fromCached(data)
+        } catch (error) {
+          if (!(error instanceof CancelledError)) throw error
+          if (call.isPrefetch) throw new AppError('cancelled')
+        }
+        call.signal.throwIfAborted()
+      }
     },
 })

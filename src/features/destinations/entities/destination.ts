@@ -10,10 +10,3 @@ export interface Destination {
 }
 
 export type NewDestination = Omit<Destination, 'id'>
-
-/** Where the query cache keeps destinations. A search or an id follows the first two. */
-export const destinationKeys = {
-  searches: ['destinations', 'search'],
-  details: ['destinations', 'detail'],
-  saved: ['destinations', 'saved'],
-} as const

@@ -1,4 +1,4 @@
-import { store } from '@/core'
+import { pendingChanges } from '@/core'
 
 /** The user's choice to save a destination, or not to. */
 export interface Choice {
@@ -7,7 +7,4 @@ export interface Choice {
 }
 
 /** The choices that the server has not yet confirmed, oldest first. */
-export const pendingChoicesStore = store<{ readonly choices: readonly Choice[] }>({
-  name: 'destinations.pendingChoices',
-  initial: { choices: [] },
-})
+export const pendingChoices = pendingChanges<Choice>('destinations.pendingChoices')

@@ -32,3 +32,7 @@ export interface SearchResults {
   readonly page: number
   readonly pageSize: number
 }
+
+export function pageCountOf({ total, pageSize }: SearchResults): number {
+  return Math.ceil(total / pageSize)
+}

@@ -48,7 +48,9 @@ export const inMemoryDestinationsGateway = service({
           const message = 'A destination with this name already exists.'
           throw new AppError('invalid', { message, fields: { name: message } })
         }
-        destinations.push({ ...destination, id: String(destinations.length + 1) })
+        const id = String(destinations.length + 1)
+        destinations.push({ ...destination, id })
+        return id
       },
       getSaved: async () => [...(await usersSaved())],
       async setSaved(id, isSaved) {

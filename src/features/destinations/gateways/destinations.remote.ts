@@ -1,31 +1,38 @@
-import { service } from '@/core'
-import type { Destination } from '../entities/destination'
-import { type DestinationDto, destinationsApi } from './destinations.api'
+import * as v from 'valibot'
+import { dayDto, httpClient, idDto, numberDto, path, service, textDto } from '@/core'
 import type { DestinationsGateway } from './destinations.port'
+
+const destinationDto = v.object({
+  id: v.pipe(idDto, v.transform(String)),
+  name: textDto,
+  country: textDto,
+  description: textDto,
+  departsOn: dayDto,
+  priceCents: v.pipe(numberDto, v.integer()),
+})
+
+const pageDto = v.object({
+  items: v.array(destinationDto),
+  total: v.number(),
+  page: v.number(),
+  pageSize: v.number(),
+})
 
 export const remoteDestinationsGateway = service({
   name: 'destinations.remote',
   lifetime: 'scoped',
-  needs: { api: destinationsApi },
-  create: ({ api }): DestinationsGateway => ({
-    async search({ q, sort, page }, signal) {
-      const { data } = await api.getPage(
-        new URLSearchParams({ q: q.trim(), sort, page: String(page) }),
-        signal,
-      )
-      return { ...data, items: data.items.map(toDestination) }
-    },
-    getDestination: async (id, signal) => toDestination((await api.getOne(id, signal)).data),
-    async create(destination) {
-      await api.post(destination)
-    },
-    getSaved: async (signal) => (await api.getSaved(signal)).data.map(toDestination),
+  needs: { http: httpClient },
+  create: ({ http }): DestinationsGateway => ({
+    search: async ({ q, sort, page }, signal) =>
+      (await http.get('/destinations', { query: { q: q.trim(), sort, page }, expect: pageDto, signal })).data,
+    getDestination: async (id, signal) =>
+      (await http.get(path`/destinations/${id}`, { expect: destinationDto, signal })).data,
+    create: async (body) =>
+      (await http.post('/destinations', { body, expect: v.pick(destinationDto, ['id']) })).data.id,
+    getSaved: async (signal) =>
+      (await http.get('/saved-destinations', { expect: v.array(destinationDto), signal })).data,
     async setSaved(id, isSaved) {
-      await (isSaved ? api.putSaved(id) : api.deleteSaved(id))
+      await http[isSaved ? 'put' : 'delete'](path`/saved-destinations/${id}`)
     },
   }),
 })
-
-function toDestination(dto: DestinationDto): Destination {
-  return { ...dto, id: String(dto.id) }
-}

@@ -1,7 +1,7 @@
-import { type Loaded, useQueryUseCase, useStoreState } from '@/core'
+import { type Loaded, usePending, useQueryUseCase } from '@/core'
 import { useCanSelector } from '@/features/auth'
 import type { Destination } from '../entities/destination'
-import { type Choice, pendingChoicesStore } from '../entities/pending-choices.store'
+import { type Choice, pendingChoices } from '../entities/pending-choices.store'
 import { getSavedDestinations } from '../use-cases/get-saved-destinations'
 
 /** The user's last choice, or else what the server has confirmed. */
@@ -22,12 +22,12 @@ function useConfirmedSelector(): Loaded<readonly Destination[]> {
 
 export function useIsSavedSelector(id: string): boolean {
   const { data = [] } = useConfirmedSelector()
-  return selectIsSaved(data, useStoreState(pendingChoicesStore).choices, id)
+  return selectIsSaved(data, usePending(pendingChoices), id)
 }
 
 export function useSavedDestinationsSelector(): Loaded<readonly Destination[]> {
   const { data, load } = useConfirmedSelector()
-  const { choices } = useStoreState(pendingChoicesStore)
+  const choices = usePending(pendingChoices)
   const saved = data?.filter(({ id }) => selectIsSaved(data, choices, id))
   // With a first save on its way, "nothing saved" would be untrue.
   const isAboutToFill = saved?.length === 0 && choices.some(({ id }) => selectIsSaved([], choices, id))

@@ -1,6 +1,6 @@
 import { command, queryClient, renameFields } from '@/core'
-import { destinationKeys } from '../entities/destination'
 import { destinationForm } from '../entities/destination-form'
+import { destinationKeys } from '../entities/keys'
 import { destinationsGateway } from '../gateways/destinations.gateway'
 
 export const createDestination = command({
@@ -11,8 +11,11 @@ export const createDestination = command({
   needs: { gateway: destinationsGateway, cache: queryClient },
   success: 'Destination created',
   async handle({ gateway, cache }, { price, ...rest }) {
-    await gateway.create({ ...rest, priceCents: price }).catch(renameFields({ priceCents: 'price' }))
+    const id = await gateway
+      .create({ ...rest, priceCents: price })
+      .catch(renameFields({ priceCents: 'price' }))
     // Only the server knows which pages it lands on, so every search is asked again.
     void cache.resetQueries({ queryKey: destinationKeys.searches })
+    return id
   },
 })

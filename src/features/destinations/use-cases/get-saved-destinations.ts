@@ -1,5 +1,5 @@
 import { query } from '@/core'
-import { destinationKeys } from '../entities/destination'
+import { destinationKeys } from '../entities/keys'
 import { destinationsGateway } from '../gateways/destinations.gateway'
 
 export const getSavedDestinations = query({

@@ -1,6 +1,6 @@
-import type { Load } from '@/core'
+import { type Load, useQueryUseCase } from '@/core'
 import type { Destination } from '../entities/destination'
-import { useDestinationSelector } from '../selectors/destinations'
+import { getDestination } from '../use-cases/get-destination'
 
 interface DestinationPagePresenter {
   readonly title: string
@@ -10,7 +10,8 @@ interface DestinationPagePresenter {
 }
 
 export function useDestinationPagePresenter(id: string): DestinationPagePresenter {
-  const { destination, isMissing, load } = useDestinationSelector(id)
+  const { data: destination, load } = useQueryUseCase(getDestination, { id })
+  const isMissing = load.error?.kind === 'not-found'
   return {
     title: isMissing ? 'Destination not found' : (destination?.name ?? 'Destination'),
     destination,

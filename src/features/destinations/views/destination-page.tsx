@@ -32,17 +32,21 @@ export function DestinationPage({ id }: { id: string }): ReactNode {
       ) : (
         <QueryState load={load} loading={<SkeletonList count={1} className="auto-rows-[12rem]" />}>
           {destination && (
-            <Card className="min-h-48">
-              <CardHeader>
-                <CardTitle>{destination.country}</CardTitle>
-                <CardAction>
-                  <SaveButton destination={destination} />
-                </CardAction>
-              </CardHeader>
-              <CardContent className="max-w-prose whitespace-pre-line">{destination.description}</CardContent>
-              <CardFooter className="border-t pt-4">
-                <TripFacts destination={destination} />
-              </CardFooter>
+            <Card asChild className="min-h-48">
+              <article aria-label={title}>
+                <CardHeader>
+                  <CardTitle>{destination.country}</CardTitle>
+                  <CardAction>
+                    <SaveButton destination={destination} />
+                  </CardAction>
+                </CardHeader>
+                <CardContent className="max-w-prose whitespace-pre-line">
+                  {destination.description}
+                </CardContent>
+                <CardFooter className="border-t pt-4">
+                  <TripFacts destination={destination} />
+                </CardFooter>
+              </article>
             </Card>
           )}
         </QueryState>

@@ -15,8 +15,7 @@ import { useDestinationsPageController } from './destinations-page.controller'
 import { useDestinationsPagePresenter } from './destinations-page.presenter'
 
 export function DestinationsPage({ search }: { search: Search }): ReactNode {
-  const { destinations, count, pages, emptyAdvice, canCreate, load, savedLoad } =
-    useDestinationsPagePresenter(search)
+  const { destinations, count, pages, canCreate, load, savedLoad } = useDestinationsPagePresenter(search)
   const { text, textTyped, sortChosen, pageChosen } = useDestinationsPageController(search)
 
   return (
@@ -66,7 +65,11 @@ export function DestinationsPage({ search }: { search: Search }): ReactNode {
         destinations={destinations}
         load={load}
         empty={
-          <EmptyState icon={<MapPinOff />} title="No destinations found" description={emptyAdvice}>
+          <EmptyState
+            icon={<MapPinOff />}
+            title="No destinations found"
+            description="Try another name or country."
+          >
             <Button asChild variant="outline">
               <Link to="/destinations">Show all</Link>
             </Button>

@@ -7,8 +7,7 @@ export function useNewDestinationPageController(): { readonly form: CommandForm<
   const navigate = useNavigate()
   const form = useCommandForm(createDestination, {
     initial: { name: '', country: '', departsOn: '', price: '', description: '' },
-    // A command returns no id, so the list is searched for the new name.
-    onDone: ({ name }) => navigate({ to: '/destinations', search: { q: name.trim() } }),
+    onDone: (_values, id) => navigate({ to: '/destinations/$id', params: { id } }),
   })
   return { form }
 }

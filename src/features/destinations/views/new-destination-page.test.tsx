@@ -4,14 +4,19 @@ import { AppError } from '@/core'
 import { aUser } from '@/features/auth/entities/user.mother'
 import { authGateway } from '@/features/auth/gateways/auth.gateway'
 import { deferred, renderApp, stub } from '@/testing'
-import { resultsWith } from '../entities/destination.mother'
+import { aDestination, resultsWith } from '../entities/destination.mother'
 import { destinationsGateway } from '../gateways/destinations.gateway'
 
 async function fillForm(changes: Record<string, string> = {}) {
-  const create = vi.fn(async () => {})
+  const create = vi.fn(async () => 'ghent')
   const app = await renderApp('/destinations/new', [
     stub(authGateway, { getUser: async () => aUser({ role: 'admin' }) }),
-    stub(destinationsGateway, { create, search: async () => resultsWith(), getSaved: async () => [] }),
+    stub(destinationsGateway, {
+      create,
+      getDestination: async () => aDestination(),
+      search: async () => resultsWith(),
+      getSaved: async () => [],
+    }),
   ])
   const values = {
     Name: ' Ghent ',
@@ -33,13 +38,13 @@ async function fillForm(changes: Record<string, string> = {}) {
 
 test('submitting twice quickly creates one record, in exact cents, and leaves without asking', async () => {
   const { create, submit } = await fillForm()
-  const answer = deferred()
+  const answer = deferred<string>()
   create.mockReturnValue(answer.promise)
 
   await Promise.all([submit(), submit()])
-  await act(async () => answer.resolve())
+  await act(async () => answer.resolve('ghent'))
 
-  await screen.findByRole('heading', { name: 'Destinations' })
+  await screen.findByRole('heading', { name: 'Ghent', level: 1 })
   expect(create).toHaveBeenCalledExactlyOnceWith({
     name: 'Ghent',
     country: 'Belgium',
@@ -79,7 +84,7 @@ test("the server's messages land on their fields, none is lost, and what was typ
 
 test('a user who has left still hears that the form was not saved', async () => {
   const { create, submit, user } = await fillForm()
-  const answer = deferred()
+  const answer = deferred<string>()
   create.mockReturnValue(answer.promise)
   await submit()
   await user.click(screen.getByRole('link', { name: 'Destinations' }))

@@ -1,3 +1,5 @@
+import { cacheKey } from '@/core'
+
 export interface OrderItem {
   readonly id: string
   readonly productId: string
@@ -17,7 +19,7 @@ export interface Removal {
 }
 
 /** Where the query cache keeps the orders. */
-export const ordersKey = ['orders', 'list'] as const
+export const ordersKey = cacheKey<readonly Order[]>('orders', 'list')
 
 /** By id, with 2 before 10. */
 export function inIdOrder(orders: readonly Order[]): readonly Order[] {

@@ -1,7 +1,7 @@
-import { type Load, searchable, selector, useQueryUseCase, useStoreState } from '@/core'
+import { type Load, searchable, selector, usePending, useQueryUseCase, useStoreState } from '@/core'
 import { applyRemoval, type Order, type Removal } from '../entities/order'
 import { ordersFilterStore, ordersSortStore, type SortDirection } from '../entities/orders-view.store'
-import { pendingRemovalsStore } from '../entities/pending-removals.store'
+import { pendingRemovals } from '../entities/pending-removals.store'
 import { getOrders } from '../use-cases/get-orders'
 
 export const selectSortedOrders = selector(
@@ -33,7 +33,7 @@ interface VisibleOrders {
 export function useVisibleOrdersSelector(): VisibleOrders {
   const { data = [], load } = useQueryUseCase(getOrders, undefined)
   const { direction } = useStoreState(ordersSortStore)
-  const { removals } = useStoreState(pendingRemovalsStore)
+  const removals = usePending(pendingRemovals)
   const { product } = useStoreState(ordersFilterStore)
 
   const remaining = selectRemainingOrders(selectSortedOrders(data, direction), removals)

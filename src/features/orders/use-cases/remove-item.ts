@@ -1,27 +1,26 @@
 import * as v from 'valibot'
 import { command, type Executor, hasKind, useUseCase } from '@/core'
+import { pendingRemovals } from '../entities/pending-removals.store'
 import { ordersGateway } from '../gateways/orders.gateway'
-import { forgetRemoved, hideRemoved, unhideRemoved } from '../transactions/removal'
+import { forgetRemoved } from '../transactions/forget-removed'
 
 export const removeItem = command({
   name: 'orders.remove-item',
   description: 'Takes one item out of an order.',
   input: v.object({ orderId: v.string(), itemId: v.string() }),
-  needs: { gateway: ordersGateway, hide: hideRemoved, unhide: unhideRemoved, forget: forgetRemoved },
+  needs: { gateway: ordersGateway, pending: pendingRemovals, forget: forgetRemoved },
   failure: 'The item was not removed',
-  async handle({ gateway, hide, unhide, forget }, removal) {
-    hide.commit(removal)
-    try {
-      await gateway.removeItem(removal.orderId, removal.itemId)
-      forget.commit(removal)
-    } catch (error) {
-      if (!hasKind(error, 'not-found')) throw error
-      // Someone else has deleted the whole order.
-      forget.commit({ orderId: removal.orderId })
-    } finally {
-      unhide.commit(removal)
-    }
-  },
+  handle: ({ gateway, pending, forget }, removal) =>
+    pending.during(removal, async () => {
+      try {
+        await gateway.removeItem(removal.orderId, removal.itemId)
+        forget.commit(removal)
+      } catch (error) {
+        if (!hasKind(error, 'not-found')) throw error
+        // Someone else has deleted the whole order.
+        forget.commit({ orderId: removal.orderId })
+      }
+    }),
 })
 
 export const useRemoveItemUseCase = (): Executor<{ orderId: string; itemId: string }> =>

@@ -1,0 +1,60 @@
+import type { Deps } from '../../di/service'
+import type { uploadsStore, Upload } from '../../gateway/files'
+import type { HttpAnswer, HttpClient, HttpOptions } from '../client'
+import { ExactNumber, stringifyJson } from '../json'
+import type { ApiStyle } from '../style'
+import type { Sent } from './wire'
+
+interface Sender extends Deps<{ uploads: typeof uploadsStore }> {
+  readonly http: HttpClient
+  readonly style: ApiStyle
+}
+
+/** Sends a record as JSON or, if it holds a file, as a form whose progress can be watched. */
+export async function sendRecord(
+  { http, style, uploads }: Sender,
+  method: 'post' | 'put' | 'patch',
+  path: string,
+  options: HttpOptions<unknown> & { readonly body: Sent },
+): Promise<HttpAnswer<unknown>> {
+  const files = Object.values(options.body).filter((value) => value instanceof Blob)
+  if (files.length === 0) return http[method](path, options)
+
+  const controller = new AbortController()
+  function report(upload: Pick<Upload, 'progress'> | undefined): void {
+    const all = new Map(uploads.getState().uploads)
+    for (const file of files) {
+      if (upload) all.set(file, { ...upload, cancel: () => controller.abort() })
+      else all.delete(file)
+    }
+    uploads.setState({ uploads: all })
+  }
+
+  const body = formOf(options.body, style)
+  const methodField = method === 'post' ? undefined : style.multipart?.methodField
+  if (methodField) body.set(methodField, method.toUpperCase())
+
+  report({ progress: undefined })
+  const onProgress = (progress: number): void => report({ progress })
+  return http[methodField ? 'post' : method](path, {
+    ...options,
+    body,
+    onProgress,
+    signal: controller.signal,
+  }).finally(() => report(undefined))
+}
+
+function formOf(record: Sent, { multipart = {} }: ApiStyle): FormData {
+  function partOf(value: unknown): string | Blob {
+    if (typeof value === 'string' || value instanceof Blob) return value
+    if (typeof value === 'boolean' && multipart.booleans === 'digits') return String(Number(value))
+    return value instanceof ExactNumber ? value.digits : value === null ? '' : (stringifyJson(value) ?? '')
+  }
+
+  const form = new FormData()
+  for (const [key, value] of Object.entries(record)) {
+    if (!Array.isArray(value)) form.append(key, partOf(value))
+    else for (const item of value) form.append(key + (multipart.listSuffix ?? ''), partOf(item))
+  }
+  return form
+}

@@ -1,0 +1,89 @@
+import type { ListQuery, Paged } from '../gateway/resource'
+import { type RecordChange, withChanges } from '../state/records'
+import { countOf } from '../text/text'
+import type { Load, Loaded } from '../use-case/use-query-use-case'
+import { isNarrowed } from './query'
+
+// What the presenters of every resource derive alike. Spread the result, and add what is the feature's own.
+
+interface Item {
+  readonly id: string
+}
+
+interface Notice {
+  readonly title: string
+  readonly description: string
+}
+
+interface Source<T> {
+  readonly pending: readonly RecordChange<NoInfer<T>>[]
+  readonly nameOf: (record: NoInfer<T>) => string
+}
+
+/** One page of a list, as a view draws it. */
+export interface ListShown<T> {
+  readonly rows: readonly T[]
+  readonly nameOf: (record: T) => string
+  /** "30 invoices", or '' while that is not known. */
+  readonly count: string
+  readonly empty: Notice | undefined
+  readonly pager: { readonly page: number; readonly pageCount: number | undefined } | undefined
+  readonly load: Load
+}
+
+/** Lays the pending changes over a page of a list, and says what goes around it. */
+export function listShown<T extends Item>(
+  source: Source<T> & {
+    readonly query: ListQuery
+    readonly list: Loaded<Paged<T>>
+    readonly nouns: readonly [one: string, many: string]
+  },
+): ListShown<T> {
+  const { query, list, pending, nameOf, nouns } = source
+  const { items = [], total, pageCount } = list.data ?? {}
+  const rows = withChanges(items, pending)
+  const isEmpty = rows.length === 0 && pageCount === 1
+  // The page that was asked for, even while the last one still shows, so that two quick clicks count twice.
+  const page = Math.min(query.page ?? 1, pageCount ?? Infinity)
+  const notice = isNarrowed(query)
+    ? { title: `No ${nouns[1]} match`, description: 'Try other words, or clear the filters.' }
+    : { title: `No ${nouns[1]} yet`, description: 'Add the first one with the button above.' }
+
+  return {
+    rows,
+    nameOf,
+    count: total === undefined ? '' : countOf(total, ...nouns),
+    empty: isEmpty ? notice : undefined,
+    pager: list.data && !isEmpty ? { page, pageCount } : undefined,
+    load: list.load,
+  }
+}
+
+/** One record, as its page draws it. */
+export interface RecordShown<T> {
+  readonly title: string
+  readonly record: T | undefined
+  /** Set if there is no such record, which is an answer and no failure. */
+  readonly missing: Notice | undefined
+  readonly load: Load
+}
+
+/** Lays the pending changes over a record. One that is being deleted stays until its page is left. */
+export function recordShown<T extends Item>(
+  source: Source<T> & { readonly one: Loaded<T>; readonly noun: string },
+): RecordShown<T> {
+  const { one, pending, nameOf, noun } = source
+  if (one.load.error?.kind === 'not-found') {
+    return {
+      title: `${noun} not found`,
+      record: undefined,
+      missing: {
+        title: 'Nothing is here',
+        description: 'It may have been deleted, or the link may be mistyped.',
+      },
+      load: { ...one.load, hasData: true, error: undefined },
+    }
+  }
+  const record = one.data && (withChanges([one.data], pending)[0] ?? one.data)
+  return { title: record ? nameOf(record) : noun, record, missing: undefined, load: one.load }
+}

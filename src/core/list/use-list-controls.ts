@@ -1,0 +1,49 @@
+import { useNavigate } from '@tanstack/react-router'
+import { useUrlText } from '../browser/use-url-text'
+import type { ListQuery } from '../gateway/resource'
+import { isNarrowed } from './query'
+
+/** What a list's toolbar, headers and pager need. */
+export interface ListControls<Fields> {
+  readonly text: string
+  readonly textTyped: (text: string) => void
+  readonly sortChosen: (sort: string | undefined) => void
+  readonly pageChosen: (page: number) => void
+  /** The props of the control that filters by this field. '' is no filter. */
+  readonly filter: (name: keyof Fields & string) => {
+    readonly value: string
+    readonly onValueChange: (value: string) => void
+  }
+  readonly isNarrowed: boolean
+  readonly clearClicked: () => void
+}
+
+/** Writes each change of a list's query to the URL, from where `listInUrl` reads it back. */
+export function useListControls<Fields>(query: ListQuery): ListControls<Fields> {
+  const navigate = useNavigate()
+  // Any change but that of the page starts again from the first.
+  const write = (changes: object, options = {}): Promise<void> =>
+    navigate({
+      to: '.',
+      search: (now: object) => ({ ...now, page: undefined, ...changes }),
+      resetScroll: false,
+      ...options,
+    })
+  const [text, textTyped] = useUrlText(query.q ?? '', (q, options) => write({ q }, options))
+
+  return {
+    text,
+    textTyped,
+    sortChosen: (sort) => void write({ sort }),
+    pageChosen: (page) => void write({ page }, { resetScroll: true }),
+    filter: (name) => ({
+      value: query.filters?.[name] ?? '',
+      onValueChange: (value) => void write({ [name]: value }),
+    }),
+    isNarrowed: isNarrowed(query),
+    clearClicked: () =>
+      void write(
+        Object.fromEntries(['q', ...Object.keys(query.filters ?? {})].map((name) => [name, undefined])),
+      ),
+  }
+}

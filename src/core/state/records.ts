@@ -1,0 +1,125 @@
+import { hashKey, type QueryKey } from '@tanstack/react-query'
+import { type Service, service } from '../di/service'
+import { givenChanges } from '../gateway/edit'
+import type { Paged } from '../gateway/resource'
+import { hasKind, ignore } from '../use-case/errors'
+import { batch } from './batch'
+import { type CacheKey, cacheKey } from './cache-key'
+import { createPending, type PendingChanges } from './pending'
+import { queryClient, updateCache } from './query-client'
+
+// What every feature with a plain resource does to the cache.
+
+interface Item {
+  readonly id: string
+}
+
+/** New values for some of a record's fields, or its deletion. */
+export interface RecordChange<T> {
+  readonly id: string
+  readonly changes?: Partial<T>
+  readonly isDeleted?: true
+}
+
+/** Where the cache keeps a feature's records. Start any other key of the feature with the same name. */
+export interface RecordKeys<T> {
+  readonly name: string
+  readonly lists: CacheKey<Paged<T>>
+  readonly details: CacheKey<T>
+}
+
+/** The keys for the records of the feature with this name. */
+/* @__NO_SIDE_EFFECTS__ */
+export function recordKeys<T extends Item>(name: string): RecordKeys<T> {
+  return { name, lists: cacheKey(name, 'list'), details: cacheKey(name, 'detail') }
+}
+
+/** A feature's pending changes, which know how to reach the cache once the server has confirmed them. */
+export interface RecordChanges<T> extends PendingChanges<RecordChange<T>> {
+  /** When the work has succeeded, writes the change into every list and record in the cache, and refreshes. */
+  readonly after: (change: RecordChange<T>, work: () => Promise<unknown>) => Promise<void>
+  /** The same, but the change is pending meanwhile, and so shows at once. */
+  readonly optimistically: (change: RecordChange<T>, work: () => Promise<unknown>) => Promise<void>
+  /** Takes the record away at once. If someone else has deleted it already, the user has what they wanted. */
+  readonly deleting: (id: string, work: () => Promise<unknown>) => Promise<void>
+  /** Has all the feature's queries asked again: only the server knows which page a record is on now. */
+  readonly refresh: () => void
+}
+
+/** The recipe of the changes to the records under these keys. */
+/* @__NO_SIDE_EFFECTS__ */
+export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<RecordChanges<T>> {
+  return service({
+    name: `${keys.name}.changes`,
+    lifetime: 'scoped',
+    kind: 'store',
+    needs: { cache: queryClient },
+    create({ cache }): RecordChanges<T> {
+      const pending = createPending<RecordChange<T>>()
+
+      function refresh(gone?: QueryKey): void {
+        const queryKey = [keys.name]
+        // A first request that is under way would otherwise be kept, with its answer from before.
+        void cache.cancelQueries({ queryKey })
+        void cache.invalidateQueries({ queryKey, refetchType: 'none' })
+        void cache.refetchQueries({
+          queryKey,
+          type: 'active',
+          predicate: ({ queryHash }) => !gone || queryHash !== hashKey(gone),
+        })
+      }
+
+      const confirm = (change: RecordChange<T>): void =>
+        batch(() => {
+          const detail = keys.details.of(change.id)
+          updateCache(cache, keys.lists, (list) => ({ ...list, items: withChanges(list.items, [change]) }))
+          if (!change.isDeleted) {
+            updateCache(cache, detail, (record) => withChanges([record], [change])[0] ?? record)
+          }
+          refresh(change.isDeleted && detail)
+        })
+
+      async function after(change: RecordChange<T>, work: () => Promise<unknown>): Promise<void> {
+        try {
+          await work()
+        } catch (error) {
+          // Each of these says that the server may hold something other than what is shown.
+          if (hasKind(error, 'conflict') || hasKind(error, 'not-found') || hasKind(error, 'timeout')) {
+            refresh()
+          }
+          throw error
+        }
+        confirm(change)
+      }
+
+      const optimistically: typeof after = (change, work) => pending.during(change, () => after(change, work))
+
+      return {
+        ...pending,
+        after,
+        refresh: () => refresh(),
+        optimistically,
+        deleting: (id, work) =>
+          optimistically({ id, isDeleted: true }, () => work().catch(ignore('not-found'))),
+      }
+    },
+  })
+}
+
+/** The records as they will be after the changes. Those that no change touches stay the same objects. */
+export function withChanges<T extends Item>(
+  records: readonly T[],
+  changes: readonly RecordChange<NoInfer<T>>[],
+): readonly T[] {
+  return changes.reduce(
+    (before, { id, changes: values = {}, isDeleted }) =>
+      before.flatMap((record) =>
+        record.id !== id
+          ? [record]
+          : isDeleted
+            ? []
+            : [{ ...record, ...givenChanges({ id, changes: values }) }],
+      ),
+    records,
+  )
+}

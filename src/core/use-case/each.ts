@@ -1,0 +1,32 @@
+import { AppError, toAppError } from './errors'
+
+/** Does the work for each item, four at a time, and goes on past a failure. It then throws one that names them all. */
+export async function forEachOf<T extends { readonly name: string }>(
+  items: readonly T[],
+  work: (item: T) => Promise<unknown>,
+): Promise<void> {
+  const waiting = items.entries()
+  const failures: { readonly name: string; readonly error: AppError }[] = []
+  async function takeTurns(): Promise<void> {
+    for (const [at, item] of waiting) {
+      await work(item).catch(
+        (error: unknown) => (failures[at] = { name: item.name, error: toAppError(error) }),
+      )
+    }
+  }
+  await Promise.all(Array.from({ length: 4 }, takeTurns))
+
+  const failed = failures.filter(Boolean)
+  const { error } = failed.find((failure) => failure.error.kind === 'unauthenticated') ?? failed[0] ?? {}
+  if (!error) return
+
+  const namesByCause = new Map<string, string[]>()
+  for (const {
+    name,
+    error: { message },
+  } of failed) {
+    namesByCause.set(message, [...(namesByCause.get(message) ?? []), name])
+  }
+  const message = [...namesByCause].map(([cause, names]) => `${names.join(', ')}: ${cause}`).join(' ')
+  throw new AppError(error.kind, { message, cause: failed })
+}
