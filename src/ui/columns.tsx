@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react'
+
+/** How one field of a record is shown, in a `DataTable` and in a `DescriptionList`. */
+export interface Column<Row> {
+  readonly label: string
+  readonly cell: (row: Row) => ReactNode
+  /** For numbers, so that their digits line up in a table. */
+  readonly align?: 'end'
+  readonly sortable?: false
+  /** A table shows its first two lines. */
+  readonly isLong?: true
+}
+
+/** A column for every field, so that a new field cannot be forgotten. They show in the order written. */
+export type Columns<Row> = { readonly [Name in keyof Row]-?: Column<Row> }
+
+export function listColumns<Row>(columns: Columns<Row>): (Column<Row> & { readonly name: string })[] {
+  return Object.entries<Column<Row>>(columns).map(([name, column]) => ({ ...column, name }))
+}
+
+/** A cell's content, or the stand-in if it has none. Zero is content. */
+export function orIfEmpty(content: ReactNode, standIn: ReactNode = <NoValue />): ReactNode {
+  return content === null || content === undefined || content === '' ? standIn : content
+}
+
+export function NoValue(): ReactNode {
+  return <span className="text-muted-foreground">—</span>
+}
+
+/** A cell's links come from the router, with no look of their own. */
+export const cellLinkClasses = '[&_a]:text-primary [&_a]:underline-offset-4 [&_a:hover]:underline'

@@ -1,0 +1,97 @@
+import { X } from 'lucide-react'
+import { type ReactNode, useRef } from 'react'
+import { Button } from './button'
+import { type Option, type Options, withLabels } from './options'
+import { SearchInput } from './search-input'
+import { Select } from './select'
+
+export interface DataToolbarProps {
+  readonly searchLabel: string
+  readonly list: {
+    readonly text: string
+    readonly textTyped: (text: string) => void
+    /** Whether a search or a filter is in force. */
+    readonly isNarrowed: boolean
+    readonly clearClicked: () => void
+  }
+  /** Such as "12 tickets". */
+  readonly count: string
+  /** The filters. */
+  readonly children?: ReactNode
+}
+
+/** The search, the filters and the count above a list. */
+export function DataToolbar({ searchLabel, list, count, children }: DataToolbarProps): ReactNode {
+  const toolbar = useRef<HTMLDivElement>(null)
+
+  function clear(): void {
+    // The button is about to go, and the focus would go with it.
+    toolbar.current?.querySelector('input')?.focus()
+    list.clearClicked()
+  }
+
+  return (
+    <div
+      ref={toolbar}
+      data-slot="data-toolbar"
+      className="flex flex-wrap items-center gap-2 *:data-[slot=combobox]:w-44 max-sm:*:data-[slot=combobox]:grow"
+    >
+      <SearchInput
+        label={searchLabel}
+        value={list.text}
+        onValueChange={list.textTyped}
+        className="w-full sm:w-56"
+      />
+      {children}
+      {list.isNarrowed && (
+        <Button variant="ghost" className="px-2.5" onClick={clear}>
+          <X />
+          Clear filters
+        </Button>
+      )}
+      <p aria-live="polite" className="ms-auto ps-2 text-sm text-muted-foreground tabular-nums">
+        {count}
+      </p>
+    </div>
+  )
+}
+
+export const yesOrNo: readonly Option[] = [
+  { value: 'true', label: 'Yes' },
+  { value: 'false', label: 'No' },
+]
+
+export interface SelectFilterProps {
+  /** The field's name, such as "Status". */
+  readonly label: string
+  readonly options: Options
+  /** '' lets everything through. */
+  readonly value: string
+  readonly onValueChange: (value: string) => void
+}
+
+export function SelectFilter({ label, options, value, onValueChange }: SelectFilterProps): ReactNode {
+  return (
+    <div data-slot="select-filter" className="flex max-sm:grow">
+      <span
+        aria-hidden
+        className="max-w-36 shrink-0 truncate rounded-s-md border border-e-0 border-input bg-muted px-3 text-sm/8.5 text-muted-foreground shadow-xs"
+      >
+        {label}
+      </span>
+      <Select
+        aria-label={`Filter by ${label.toLowerCase()}`}
+        value={value}
+        onChange={(event) => onValueChange(event.target.value)}
+        className="grow *:rounded-s-none *:text-ellipsis sm:max-w-48"
+      >
+        <option value="">All</option>
+        {withLabels(options).map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </Select>
+    </div>
+  )
+}

@@ -1,0 +1,11 @@
+export interface Option {
+  readonly value: string
+  readonly label: string
+}
+
+/** A plain string is both the value and its label. */
+export type Options = readonly string[] | readonly Option[]
+
+export function withLabels(options: Options): Option[] {
+  return options.map((option) => (typeof option === 'string' ? { value: option, label: option } : option))
+}
