@@ -27,7 +27,7 @@ export interface DataTableProps<Fields, Row> {
 
 /** It takes the row's colour, to hide what scrolls beneath. A cell's own border would scroll away. */
 const pinned =
-  'sticky end-0 w-0 bg-inherit px-1.5 max-sm:before:absolute max-sm:before:inset-y-0 max-sm:before:start-0 max-sm:before:border-s'
+  'sticky end-0 w-0 bg-inherit px-1.5 before:absolute before:inset-y-0 before:start-0 before:border-s before:border-border'
 
 /** Records in rows, with sorting, actions and a selection. */
 export function DataTable<Fields, Row extends Fields & { readonly id: string }>({

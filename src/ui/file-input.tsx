@@ -83,7 +83,11 @@ export function FileInput({
       </div>
       {upload && (
         <div className="flex items-center gap-3">
-          <progress aria-label="Upload progress" value={upload.progress} className="grow accent-primary" />
+          <progress
+            aria-label="Upload progress"
+            value={upload.progress}
+            className="h-2 grow appearance-none overflow-hidden rounded-full bg-secondary indeterminate:animate-pulse indeterminate:bg-primary/50 [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-transparent [&::-webkit-progress-value]:bg-primary"
+          />
           <Button variant="outline" size="sm" onClick={thenFocus(upload.cancel)}>
             Cancel upload
           </Button>

@@ -4,7 +4,7 @@ import { cn } from './utils'
 const gap = 4
 const tallest = 288
 
-/** Floats under its parent element, or over it where there is more room. Not even a `Dialog` clips it. */
+/** Floats under its parent element, or over it where room is short. Not even a `Dialog` clips it. */
 export function Popup({ className, ...props }: Omit<ComponentProps<'div'>, 'ref'>): ReactNode {
   return (
     <div
@@ -41,7 +41,7 @@ function place({ style }: HTMLElement, { top, bottom, left, width }: DOMRect): v
   const { offsetTop, height } = window.visualViewport ?? { offsetTop: 0, height: window.innerHeight }
   const above = top - offsetTop
   const below = offsetTop + height - bottom
-  const isAbove = below < tallest && above > below
+  const isAbove = below < tallest / 2 && above > below
 
   style.left = `${left}px`
   style.width = `${width}px`
