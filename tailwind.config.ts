@@ -31,6 +31,7 @@ export default {
   theme: {
     extend: {
       colors: Object.fromEntries(colors.map((name) => [name, `var(--${name})`])),
+      spacing: { sidebar: '15rem' },
       borderRadius: {
         sm: 'calc(var(--radius) * 0.6)',
         md: 'calc(var(--radius) * 0.8)',

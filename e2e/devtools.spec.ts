@@ -33,6 +33,7 @@ test.describe('the panel', { tag: '@demo' }, () => {
       ['Run', 'Run'],
     ] as const) {
       await expect(panel.getByRole('tab', { name })).toBeFocused()
+      if (name === 'Services') await panel.getByLabel('Feature').selectOption('auth')
       await panel.getByRole('button', { name: detail }).press('Enter')
       await expectAccessible(page)
       await panel.getByRole('tab', { name }).press('ArrowRight')
@@ -60,6 +61,7 @@ test.describe('the panel', { tag: '@demo' }, () => {
     }
 
     await panel.getByRole('tab', { name: 'Services' }).click()
+    await panel.getByLabel('Feature').selectOption('auth')
     await panel.getByRole('button', { name: /^auth\.session / }).click()
     await expect(panel.getByRole('group', { name: 'auth.session' })).toContainText('"name": "Admin"')
     await page.getByRole('button', { name: 'Sign out' }).click()
@@ -70,6 +72,23 @@ test.describe('the panel', { tag: '@demo' }, () => {
     await panel.getByRole('button', { name: /^auth\./ }).click()
     await expect(panel).toContainText('"password": "•••"')
     expect((await page.content()) + JSON.stringify(await Promise.all(logged))).not.toContain('demo-password')
+  })
+
+  test('the services show a feature, or a recipe and its neighbours', async ({ page }) => {
+    const panel = await openPanel(page)
+    const recipe = (name: RegExp) =>
+      panel.getByRole('list', { name: 'Recipes' }).getByRole('button', { name })
+    await panel.getByRole('tab', { name: 'Services' }).click()
+    await panel.getByLabel('Feature').selectOption('auth')
+    await expect(recipe(/^(?!auth\b)/)).toHaveCount(0)
+
+    await recipe(/^auth\.session /).click()
+    await expect(recipe(/^auth\.session /)).toBeFocused()
+    await expect(recipe(/^userScopes /)).toBeVisible()
+    await expect(recipe(/^auth\.remote /)).toBeHidden()
+
+    await panel.getByRole('button', { name: 'Whole feature' }).click()
+    await expect(recipe(/^auth\.remote /)).toBeVisible()
   })
 
   test('switching a gateway marks the button, and drops what came from the other side', async ({

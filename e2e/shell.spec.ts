@@ -46,3 +46,38 @@ test('"System" follows the system at once, and "Light" does not', async ({ page 
   await page.getByRole('radio', { name: 'Light' }).check()
   await expect(page.locator('html')).not.toContainClass('dark')
 })
+
+test('the side bar collapses, and that is remembered', async ({ page }) => {
+  await page.goto('.')
+  await page.getByRole('button', { name: 'Side bar', expanded: true }).click()
+  await page.reload()
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  await expect(page.getByRole('navigation', { name: 'Main' })).toHaveCount(0)
+
+  await page.getByRole('button', { name: 'Side bar', expanded: false }).click()
+  await expect(page.getByRole('navigation', { name: 'Main' })).toHaveCount(1)
+})
+
+for (const [screen, width, isCollapsed] of [
+  ['a wide screen', 1280, false],
+  ['a wide screen with the side bar collapsed', 1280, true],
+  ['a narrow screen', 320, false],
+] as const) {
+  test(`on ${screen}, the frame in index.html is where the shell will be`, async ({ page }) => {
+    const banner = page.getByRole('banner')
+    const places = async () => [
+      await banner.boundingBox(),
+      await banner.locator('.size-7.bg-primary:visible').boundingBox(),
+    ]
+    await page.setViewportSize({ width, height: 720 })
+    await page.goto('.')
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+    if (isCollapsed) await page.getByRole('button', { name: 'Side bar' }).click()
+    const inShell = await places()
+
+    await page.route('**/assets/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }))
+    await page.reload()
+
+    expect(await places()).toEqual(inShell)
+  })
+}

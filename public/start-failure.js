@@ -1,11 +1,24 @@
-// Shows the message in index.html. Once the app has drawn a page, that template is gone.
-addEventListener(
-  'error',
-  ({ target }) => {
-    const template = document.getElementById('start-failure')
-    if (!template || (target !== window && target.type !== 'module')) return
-    template.content.querySelector('button').onclick = () => location.reload()
-    template.replaceWith(template.content)
-  },
-  true, // A script's failure to load does not bubble.
-)
+// Shows a message from index.html when the app cannot start. Old browsers run this, so its syntax is old.
+;(function () {
+  var root = document.getElementById('root')
+  var failure = document.getElementById('start-failure')
+  var tooOld = document.getElementById('too-old')
+
+  // Together, these came with Chrome 111, Firefox 128 and Safari 16.4.
+  if (!(window.CSS && 'registerProperty' in CSS && CSS.supports('color', 'oklch(0 0 0)') && [].toSorted)) {
+    root.setAttribute('data-too-old', '')
+    root.innerHTML = tooOld.innerHTML
+    return
+  }
+
+  function failed(event) {
+    var hasPage = !failure.isConnected && root.hasChildNodes()
+    if (hasPage || (event.target !== window && event.target.type !== 'module')) return
+    root.innerHTML = failure.innerHTML
+    root.querySelector('button').onclick = function () {
+      location.reload()
+    }
+  }
+  // It captures, because a script's failure to load does not bubble.
+  addEventListener('error', failed, true)
+})()

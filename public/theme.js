@@ -1,12 +1,15 @@
-// Sets the theme before the first paint; src/ui/theme.ts takes over once the app runs.
-// It is a file, so that a Content Security Policy need not allow inline scripts.
+// Applies the stored theme and side bar before the first paint. Once the app runs, src/ui/theme.ts and
+// src/app/shell/sidebar-toggle.tsx take over. It is a file, so that a policy need not allow inline scripts.
 {
+  const { storageKey, sidebarKey } = document.currentScript.dataset
+  const { classList } = document.documentElement
   let theme
   try {
-    theme = localStorage.getItem(document.currentScript.dataset.storageKey)
+    theme = localStorage.getItem(storageKey)
+    classList.toggle('sidebar-collapsed', localStorage.getItem(sidebarKey) === 'collapsed')
   } catch {
-    // Storage is blocked, so the system decides.
+    // Storage is blocked, so the system decides the theme, and the side bar is open.
   }
   const isDark = theme === 'dark' || (theme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches)
-  document.documentElement.classList.toggle('dark', isDark)
+  classList.toggle('dark', isDark)
 }

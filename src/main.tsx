@@ -5,12 +5,16 @@ import { AppRoot, createApp } from './app/app'
 import { createAppContainer } from './app/container'
 import { deployedApiUrl } from './app/deployment'
 import { watchForMissingCode } from './app/missing-code'
+import { installPolyfills } from './app/polyfills'
 import { ConfigErrorPage } from './app/shell/config-error-page'
+import { tolerateTranslators } from './app/translators'
 import { userScopes } from './app/user-scope'
 import { installDevtools } from './devtools'
 
 // Nothing awaits this at the top level: a page's code imports this module, and each would wait for the other.
 async function start(element: HTMLElement): Promise<void> {
+  installPolyfills()
+  tolerateTranslators()
   watchForMissingCode()
   const container = createAppContainer([override(apiUrl, deployedApiUrl)])
   if (__DEVTOOLS__) installDevtools({ container, ...container.get(userScopes) })
@@ -40,4 +44,5 @@ async function start(element: HTMLElement): Promise<void> {
 
 const element = document.getElementById('root')
 if (!element) throw new Error('index.html has no element with the id "root".')
-void start(element)
+// public/start-failure.js marks a browser that is too old, and shows its message for a reported error.
+if (!element.hasAttribute('data-too-old')) start(element).catch(reportError)

@@ -41,3 +41,27 @@ export function graphOf(
   }
   return nodes
 }
+
+/** Whose a recipe is, by the start of its name. What belongs to no feature is "core". */
+export function ownerOf({ name }: Service<unknown>, features: readonly string[]): string {
+  return features.find((feature) => name.split('.')[0] === feature) ?? 'core'
+}
+
+/** One recipe, those that need it, and those that it needs. Only the arcs that touch it are kept. */
+export function neighbourhoodOf(nodes: readonly GraphNode[], centre: GraphNode): readonly GraphNode[] {
+  return nodes.flatMap((node) => {
+    if (node === centre) return [node]
+    if (node.needs.includes(centre.recipe)) return [{ ...node, needs: [centre.recipe] }]
+    return centre.needs.includes(node.recipe) ? [{ ...node, needs: [] }] : []
+  })
+}
+
+/** Some of the recipes, with only the arcs between them. */
+export function partOf(
+  nodes: readonly GraphNode[],
+  isIn: (recipe: Service<unknown>) => boolean,
+): readonly GraphNode[] {
+  return nodes
+    .filter(({ recipe }) => isIn(recipe))
+    .map((node) => ({ ...node, needs: node.needs.filter(isIn) }))
+}

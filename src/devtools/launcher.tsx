@@ -20,7 +20,7 @@ export function Launcher({ host, timeline }: { host: Host; timeline: Timeline })
   }
 
   return (
-    <aside aria-label="Developer panel">
+    <aside aria-label="Developer panel" className="print:hidden">
       <Button
         ref={button}
         data-devtools="button"

@@ -18,6 +18,9 @@ Object.assign(globalThis, {
 })
 
 Object.assign(HTMLDialogElement.prototype, {
+  show(this: HTMLDialogElement) {
+    this.open = true
+  },
   showModal(this: HTMLDialogElement) {
     this.open = true
   },

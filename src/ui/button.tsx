@@ -3,6 +3,7 @@ import { LoaderCircle } from 'lucide-react'
 import { Slot } from 'radix-ui'
 import type { ComponentProps, MouseEvent, ReactNode } from 'react'
 import { cn } from './utils'
+import { wrapText } from './wrap-text'
 
 export const buttonVariants = cva(
   'relative inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-md border border-transparent text-sm font-medium whitespace-nowrap transition-colors select-none disabled:cursor-not-allowed disabled:opacity-50 aria-busy:cursor-progress [&_svg]:size-4 [&_svg]:shrink-0',
@@ -58,7 +59,7 @@ export function Button({
       onClick={pending ? (event: MouseEvent) => event.preventDefault() : onClick}
       {...props}
     >
-      <Slot.Slottable>{children}</Slot.Slottable>
+      <Slot.Slottable>{asChild ? children : wrapText(children)}</Slot.Slottable>
       {pending && <LoaderCircle className="absolute animate-spin" />}
     </Element>
   )

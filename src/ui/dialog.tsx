@@ -1,51 +1,23 @@
-import { type ComponentProps, type ReactNode, useId, useLayoutEffect, useRef } from 'react'
+import { type ComponentProps, type ReactNode, useId } from 'react'
+import { Modal, type ModalProps } from './modal'
 import { cn } from './utils'
 
-export interface DialogProps extends Omit<ComponentProps<'dialog'>, 'open' | 'onClose' | 'ref'> {
+export interface DialogProps extends ModalProps {
   readonly title: string
   readonly description?: string
-  /** Called on Escape. Stop rendering the dialog in answer. */
-  readonly onClose: () => void
 }
 
-/** A modal, open for as long as it is rendered. The browser traps the focus, and then gives it back. */
-export function Dialog({
-  title,
-  description,
-  onClose,
-  className,
-  children,
-  ...props
-}: DialogProps): ReactNode {
+/** A modal, open for as long as it is rendered. It takes the focus, and then gives it back. */
+export function Dialog({ title, description, className, children, ...props }: DialogProps): ReactNode {
   const id = useId()
-  const ref = useRef<HTMLDialogElement>(null)
-
-  useLayoutEffect(() => {
-    const dialog = ref.current
-    dialog?.showModal()
-    // Only a dialog that closes before it leaves the page gives the focus back.
-    return () => dialog?.close()
-  }, [])
 
   return (
-    <dialog
-      ref={ref}
+    <Modal
       data-slot="dialog"
       aria-labelledby={`${id}-title`}
       aria-describedby={description && `${id}-description`}
-      // The owner decides, and may ask first. Where the browser closes it all the same, it opens again.
-      onCancel={(event) => {
-        if (event.target !== event.currentTarget) return
-        event.preventDefault()
-        if (event.cancelable) onClose()
-      }}
-      onClose={({ currentTarget: dialog }) => {
-        if (dialog.open || !dialog.isConnected) return
-        dialog.showModal()
-        onClose()
-      }}
       className={cn(
-        'm-auto w-[min(28rem,100%-2rem)] animate-enter rounded-xl border bg-popover p-6 text-popover-foreground shadow-xl backdrop:bg-black/50',
+        'm-auto max-h-[calc(100%-2rem)] w-[min(28rem,100%-2rem)] animate-enter rounded-xl border bg-popover p-6 text-popover-foreground shadow-xl',
         className,
       )}
       {...props}
@@ -59,7 +31,7 @@ export function Dialog({
         </p>
       )}
       <div className="mt-6 grid gap-6">{children}</div>
-    </dialog>
+    </Modal>
   )
 }
 

@@ -13,7 +13,6 @@ export function DropdownMenuTrigger(props: ComponentProps<typeof Menu.Trigger>):
   return <Menu.Trigger data-slot="dropdown-menu-trigger" {...props} />
 }
 
-/** It stays where it is written, with no portal, so it also works inside a `Dialog`. */
 export function DropdownMenuContent({ className, ...props }: ComponentProps<typeof Menu.Content>): ReactNode {
   return (
     <Menu.Content

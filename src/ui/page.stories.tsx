@@ -13,3 +13,6 @@ type Story = StoryObj<typeof meta>
 
 export const Default: Story = {}
 export const WithActions: Story = { args: { actions: <Button>New list</Button> } }
+export const WithBreadcrumbs: Story = {
+  args: { title: 'Groceries', breadcrumbs: <a href="#lists">Lists</a> },
+}

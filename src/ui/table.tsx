@@ -12,12 +12,12 @@ export function Table({
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="relative overflow-x-auto rounded-xl border bg-card shadow-xs"
+      className="relative overflow-x-auto rounded-xl border bg-card shadow-xs print:overflow-visible"
     >
       <table
         data-slot="table"
         aria-label={label}
-        className={cn('w-max min-w-full text-sm', className)}
+        className={cn('w-max min-w-full text-sm print:w-full', className)}
         {...props}
       />
     </div>

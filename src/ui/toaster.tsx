@@ -1,5 +1,6 @@
 import { CircleCheck, X } from 'lucide-react'
 import { type ReactNode, useEffect, useEffectEvent } from 'react'
+import { createPortal } from 'react-dom'
 import { Alert, AlertDescription, AlertTitle } from './alert'
 import { Button } from './button'
 
@@ -17,18 +18,20 @@ export interface ToasterProps {
 
 /** Notices in a corner. A success goes by itself; a failure stays until it is dismissed. */
 export function Toaster({ toasts, onDismiss }: ToasterProps): ReactNode {
-  return (
+  // A live region directly in the body is the one thing that a modal does not cover.
+  return createPortal(
     <section
       data-slot="toaster"
       aria-label="Notices"
       aria-live="polite"
-      className="pointer-events-none fixed start-4 bottom-4 z-50 grid w-[min(24rem,100%-2rem)] gap-2"
+      className="pointer-events-none fixed start-4 bottom-4 z-50 grid w-[min(24rem,100%-2rem)] gap-2 print:hidden"
     >
       {toasts.map((toast) => {
         const Item = toast.kind === 'success' ? Success : Failure
         return <Item key={toast.id} toast={toast} dismiss={() => onDismiss(toast.id)} />
       })}
-    </section>
+    </section>,
+    document.body,
   )
 }
 

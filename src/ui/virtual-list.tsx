@@ -5,6 +5,7 @@ import {
   type VirtualItem,
 } from '@tanstack/react-virtual'
 import { type ReactNode, useCallback, useEffect, useState } from 'react'
+import { useIsPrinting } from './use-is-printing'
 
 export interface VirtualListProps<Item> {
   /** Its accessible name. */
@@ -21,7 +22,7 @@ const shortList = 50
 /** The heights that each list last measured, so that Back's scroll position means the same row. */
 const lastHeights = new Map<string, VirtualItem[]>()
 
-/** A list that scrolls with the page and, when it is long, draws only the rows near the screen. */
+/** A list that scrolls with the page and, when it is long, draws only the rows near the screen. Paper gets all. */
 export function VirtualList<Item extends { readonly id: string }>({
   label,
   items,
@@ -29,6 +30,8 @@ export function VirtualList<Item extends { readonly id: string }>({
   children,
 }: VirtualListProps<Item>): ReactNode {
   const isLong = items.length > shortList
+  const isPrinting = useIsPrinting()
+  const isWindowed = isLong && !isPrinting
   const [top, setTop] = useState(0)
   const [focusedId, setFocusedId] = useState<string>()
   const focused = items.findIndex(({ id }) => id === focusedId)
@@ -52,7 +55,8 @@ export function VirtualList<Item extends { readonly id: string }>({
   useEffect(() => {
     function jump(event: KeyboardEvent): void {
       const isElsewhere =
-        event.target instanceof Element && event.target.closest('input, textarea, select, dialog, aside')
+        event.target instanceof Element &&
+        event.target.closest('input, textarea, select, dialog, aside, header nav')
       if (!isLong || isElsewhere || event.defaultPrevented || event.altKey || event.shiftKey) return
       if (event.key === 'Home') virtualizer.scrollToOffset(0)
       else if (event.key === 'End') {
@@ -69,7 +73,7 @@ export function VirtualList<Item extends { readonly id: string }>({
   }, [])
 
   // Long or short, the markup is the same, so a list that shrinks past the limit keeps the focus.
-  const rows = isLong
+  const rows = isWindowed
     ? virtualizer
         .getVirtualItems()
         .map(({ index, start }, at, drawn) => ({ index, skipped: start - (drawn[at - 1]?.end ?? top) }))
@@ -83,7 +87,7 @@ export function VirtualList<Item extends { readonly id: string }>({
           item && (
             <li
               key={item.id}
-              ref={isLong ? virtualizer.measureElement : undefined}
+              ref={isWindowed ? virtualizer.measureElement : undefined}
               data-index={index}
               aria-posinset={index + 1}
               aria-setsize={items.length}

@@ -14,11 +14,16 @@ export function temporaryFolder(purpose: string): string {
 }
 
 /** Builds the app as `build` or `build:demo` does, on fixed settings whatever .env holds. */
-export function buildApp(build: Build, outDir: string, settings: NodeJS.ProcessEnv = {}): void {
+export function buildApp(
+  build: Build,
+  outDir: string,
+  settings: NodeJS.ProcessEnv = {},
+  config = 'vite.config.ts',
+): void {
   const mode = build === 'demo' ? 'demo' : 'production'
   const succeeded = run(
     'vite',
-    ['build', '--mode', mode, '--outDir', outDir, '--emptyOutDir', '--logLevel', 'warn'],
+    ['build', '--config', config, '--mode', mode, '--outDir', outDir, '--emptyOutDir', '--logLevel', 'warn'],
     {
       NODE_ENV: 'production',
       VITE_GATEWAYS: 'remote',

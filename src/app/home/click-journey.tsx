@@ -24,13 +24,13 @@ const legs = [
 
 export function ClickJourney(): ReactNode {
   return (
-    <section className="grid gap-4">
+    <section className="@container grid gap-4">
       <h2 className="font-heading text-lg font-semibold">How a click travels</h2>
       <div className="divide-y rounded-xl border bg-card shadow-xs">
         {legs.map(({ title, units }, leg) => (
           <div key={title} className="grid gap-3 p-5">
             <h3 className="text-xs font-semibold tracking-wide text-primary uppercase">{title}</h3>
-            <ol className="grid gap-3 sm:grid-cols-2 md:grid-cols-4">
+            <ol className="grid gap-3 @md:grid-cols-2 @3xl:grid-cols-4">
               {units.map(([unit, job], index) => (
                 <li key={unit} className="group flex items-start gap-3 text-sm">
                   <span
@@ -43,7 +43,7 @@ export function ClickJourney(): ReactNode {
                     <p className="leading-6 font-medium">{unit}</p>
                     <p className="text-muted-foreground">{job}</p>
                   </div>
-                  <ChevronRight className="mt-1 size-4 shrink-0 text-input group-last:invisible max-md:hidden rtl:-scale-x-100" />
+                  <ChevronRight className="mt-1 size-4 shrink-0 text-input group-last:invisible @max-3xl:hidden rtl:-scale-x-100" />
                 </li>
               ))}
             </ol>

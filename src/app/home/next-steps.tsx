@@ -15,7 +15,7 @@ export function NextSteps(): ReactNode {
         {steps.map(({ goal, code }) => (
           <li key={goal} className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 px-5 py-3.5">
             {goal}
-            <code dir="ltr" className="rounded-md bg-muted px-2 py-1 font-mono text-xs">
+            <code dir="ltr" translate="no" className="rounded-md bg-muted px-2 py-1 font-mono text-xs">
               {code}
             </code>
           </li>

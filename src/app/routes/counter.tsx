@@ -1,4 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router'
+import { Hash } from 'lucide-react'
 import { CounterPage } from '@/features/counter'
 
 export const Route = createFileRoute('/counter')({
@@ -6,6 +7,7 @@ export const Route = createFileRoute('/counter')({
     nav: {
       label: 'Counter',
       order: 1,
+      icon: Hash,
       description: 'The smallest feature, with its units inline. Read this one first.',
     },
   },

@@ -1,4 +1,5 @@
 import { createFileRoute } from '@tanstack/react-router'
+import { Package } from 'lucide-react'
 import { getOrders, OrdersPage } from '@/features/orders'
 
 export const Route = createFileRoute('/orders')({
@@ -6,6 +7,7 @@ export const Route = createFileRoute('/orders')({
     nav: {
       label: 'Orders',
       order: 2,
+      icon: Package,
       description: 'Every unit extracted: selectors, transactions and optimistic changes.',
     },
   },

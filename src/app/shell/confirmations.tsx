@@ -1,3 +1,4 @@
+import { useRouter } from '@tanstack/react-router'
 import { type ReactNode, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { type AppEvents, useAppEvent } from '@/core'
@@ -5,8 +6,9 @@ import { ConfirmDialog } from '@/ui/confirm-dialog'
 
 type Question = AppEvents['confirm'] & { readonly id: number }
 
-/** Asks the questions that the middleware announces, one at a time. */
+/** Asks the questions that the middleware announces, one at a time. Leaving the page answers no. */
 export function Confirmations(): ReactNode {
+  const { history } = useRouter()
   const [questions, setQuestions] = useState<readonly Question[]>([])
   const lastId = useRef(0)
   const drop = (id: number): void => setQuestions((waiting) => waiting.filter((other) => other.id !== id))
@@ -14,7 +16,17 @@ export function Confirmations(): ReactNode {
   useAppEvent('confirm', (question) => {
     const id = ++lastId.current
     setQuestions((waiting) => [...waiting, { ...question, id }])
-    question.signal.addEventListener('abort', () => drop(id))
+
+    // The history speaks only once a leave guard has had its answer, so a guard's question outlasts its own Back.
+    const askedAt = history.location
+    const unsubscribe = history.subscribe(({ action, location }) => {
+      const isStep = !['PUSH', 'REPLACE'].includes(action.type) && location.href !== askedAt.href
+      if (isStep || location.pathname !== askedAt.pathname) question.answer(false)
+    })
+    question.signal.addEventListener('abort', () => {
+      unsubscribe()
+      drop(id)
+    })
   })
 
   const [question] = questions

@@ -33,7 +33,9 @@ export function useFocusKeeper(): void {
         [...removedNodes].some((node) => node.contains(lost)),
       )
       const neighbour = removal && neighbourAfter(removal)
+      const dialog = document.querySelector<HTMLElement>('body > :not([inert]) > dialog[open]')
       if (neighbour) neighbour.focus({ preventScroll: true })
+      else if (dialog) dialog.focus()
       else focusHeading()
     })
 

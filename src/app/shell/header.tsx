@@ -1,38 +1,44 @@
-import { Link } from '@tanstack/react-router'
-import { Target } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Account } from '@/features/auth'
 import { ThemeSwitch } from '@/ui/theme-switch'
-import { useNavigation } from './navigation'
+import { Brand } from './brand'
+import { focusHeading } from './focus-keeper'
+import { Menu } from './menu'
+import { RouteProgress } from './route-progress'
+import { Sidebar } from './sidebar'
+import { SidebarToggle } from './sidebar-toggle'
+import { StatusStrip } from './status-strip'
 
+/** The side bar, and the bar along the top. index.html draws the same frame until the app runs. */
 export function Header(): ReactNode {
-  const entries = useNavigation()
-
   return (
-    <div className="page-width flex flex-wrap items-center gap-x-2 md:flex-nowrap md:gap-x-4">
-      <Link to="/" className="flex h-14 shrink-0 items-center gap-2.5 font-heading font-semibold">
-        <Target className="size-7 rounded-md bg-primary p-1 text-primary-foreground" />
-        <span className="max-sm:sr-only">{import.meta.env.APP_TITLE}</span>
-      </Link>
-      <nav
-        aria-label="Main"
-        className="flex flex-wrap gap-1 py-2 max-md:order-last max-md:w-full max-md:pt-0"
+    <header className="relative bg-card print:hidden">
+      <a
+        href="#main"
+        className="fixed start-4 top-2 z-50 rounded-md bg-primary px-4 py-2 text-sm font-medium text-primary-foreground not-focus:sr-only"
+        onClick={(event) => {
+          event.preventDefault()
+          focusHeading()
+        }}
       >
-        {entries.map(({ to, label }) => (
-          <Link
-            key={to}
-            to={to}
-            activeOptions={{ includeSearch: false }}
-            className="rounded-md px-2.5 py-1.5 text-sm font-medium text-muted-foreground transition-colors hover:text-foreground aria-[current]:bg-secondary aria-[current]:text-foreground forced-colors:aria-[current]:underline"
-          >
-            {label}
-          </Link>
-        ))}
-      </nav>
-      <div className="flex flex-1 items-center justify-end gap-1.5 sm:gap-3 md:min-w-64">
-        <Account />
-        <ThemeSwitch />
+        Skip to content
+      </a>
+      <RouteProgress />
+      <div className="fixed inset-y-0 start-0 z-30 hidden w-sidebar with-sidebar:block">
+        <Sidebar />
       </div>
-    </div>
+      <div className="flex h-14 items-center gap-2 border-b ps-2 pe-4">
+        <Menu />
+        <SidebarToggle />
+        <div className="shrink-0 with-sidebar:hidden max-sm:[&_span]:sr-only">
+          <Brand />
+        </div>
+        <div className="ms-auto flex items-center gap-1.5 sm:gap-3">
+          <Account />
+          <ThemeSwitch />
+        </div>
+      </div>
+      <StatusStrip />
+    </header>
   )
 }

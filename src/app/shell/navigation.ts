@@ -1,11 +1,20 @@
 import { type AnyRoute, useRouter } from '@tanstack/react-router'
+import type { ComponentType } from 'react'
+import type { Permission } from '@/core'
+import { usePermissionsSelector } from '@/features/auth'
 
-/** A route's place in the header and on the home page. */
+/** A route's place in the side bar and on the home page. */
 export interface NavEntry {
   readonly label: string
   readonly description: string
   /** Lower comes first. Entries without one follow, by label. */
   readonly order?: number
+  /** The heading that it stands under. A group comes where its first entry would. */
+  readonly group?: string
+  /** Hides the entry from those who lack it. To guard the page itself, use `RequirePermission`. */
+  readonly permission?: Permission
+  /** Without one, the label's first letter shows. */
+  readonly icon?: ComponentType<{ className?: string }>
 }
 
 declare module '@tanstack/react-router' {
@@ -14,12 +23,26 @@ declare module '@tanstack/react-router' {
   }
 }
 
+export type NavLink = NavEntry & { readonly to: string }
+
+export interface NavGroup {
+  /** Empty for the entries that name no group, which come first. */
+  readonly name: string
+  readonly links: readonly NavLink[]
+}
+
 /** The entries that the route files carry, so that adding a feature edits no list. */
-export function useNavigation(): readonly (NavEntry & { readonly to: string })[] {
+export function useNavigation(): readonly NavGroup[] {
   const routes: [string, AnyRoute][] = Object.entries(useRouter().routesByPath)
+  const permissions = usePermissionsSelector()
   const last = Number.MAX_SAFE_INTEGER
 
-  return routes
+  const links = routes
     .flatMap(([to, { options }]) => (options.staticData?.nav ? [{ ...options.staticData.nav, to }] : []))
+    .filter(({ permission }) => !permission || permissions.includes(permission))
     .toSorted((a, b) => (a.order ?? last) - (b.order ?? last) || a.label.localeCompare(b.label))
+
+  return [...new Set(['', ...links.map(({ group = '' }) => group)])]
+    .map((name) => ({ name, links: links.filter(({ group = '' }) => group === name) }))
+    .filter((group) => group.links.length > 0)
 }

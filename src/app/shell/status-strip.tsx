@@ -9,7 +9,11 @@ export function StatusStrip(): ReactNode {
   const isOnline = useSyncExternalStore(onlineManager.subscribe, () => onlineManager.isOnline())
 
   return (
-    <div aria-live="polite" className="bg-secondary text-center text-xs/7 text-secondary-foreground">
+    // A strip under the top bar or, where there is room, a pill in its middle.
+    <div
+      aria-live="polite"
+      className="bg-secondary text-center text-xs/7 text-secondary-foreground *:px-3 xl:absolute xl:inset-x-0 xl:top-3.5 xl:mx-auto xl:flex xl:w-fit xl:rounded-full"
+    >
       {sides.includes('memory') && (
         <p>
           <strong className="font-semibold">In-memory data</strong> · a reload starts it afresh

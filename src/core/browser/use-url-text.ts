@@ -13,6 +13,7 @@ export function useUrlText(
 ): readonly [text: string, setText: (text: string) => void] {
   const { history } = useRouter()
   const [draft, setDraft] = useState<string>()
+  const isComposing = useIsComposing()
 
   const commit = useEffectEvent(async (text: string) => {
     await write(text, { replace: inUrl !== '' && text.startsWith(inUrl) })
@@ -21,7 +22,7 @@ export function useUrlText(
 
   useEffect(() => {
     if (draft === undefined) return undefined
-    const timer = setTimeout(() => void commit(draft), pauseMs)
+    const timer = isComposing ? undefined : setTimeout(() => void commit(draft), pauseMs)
     const { pathname } = history.location
     // Back, Forward and a link to another page all win over what is not written yet.
     const unsubscribe = history.subscribe(({ action, location }) => {
@@ -31,7 +32,24 @@ export function useUrlText(
       clearTimeout(timer)
       unsubscribe()
     }
-  }, [draft, history])
+  }, [draft, history, isComposing])
 
   return [draft ?? inUrl, setDraft]
+}
+
+/** True while an input method has text that is not finished. */
+function useIsComposing(): boolean {
+  const [isComposing, setComposing] = useState(false)
+
+  useEffect(() => {
+    const mounted = new AbortController()
+    for (const type of ['compositionstart', 'compositionend', 'focusin']) {
+      window.addEventListener(type, () => setComposing(type === 'compositionstart'), {
+        signal: mounted.signal,
+      })
+    }
+    return () => mounted.abort()
+  }, [])
+
+  return isComposing
 }

@@ -19,6 +19,9 @@ const catalogue = await findUseCases().then(
   (error: unknown) => ({ useCases: [], error: toAppError(error) }),
 )
 const recipes = [...gateways, ...catalogue.useCases.flatMap(({ needs = {} }) => Object.values(needs))]
+const features = [
+  ...new Set([...gateways, ...catalogue.useCases].map(({ name }) => name.replace(/\..*/, ''))),
+].toSorted()
 
 interface PanelProps {
   readonly host: Host
@@ -33,7 +36,7 @@ export function Panel({ host, timeline, onClose }: PanelProps): ReactNode {
   const tabs = {
     Timeline: <TimelineTab timeline={timeline} />,
     Gateways: <GatewaysTab host={host} gateways={gateways} />,
-    Services: <ServicesTab host={host} roots={recipes} />,
+    Services: <ServicesTab host={host} roots={recipes} features={features} />,
     Run: <RunTab host={host} useCases={catalogue.useCases} />,
   }
 

@@ -1,18 +1,37 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
 import type { Service, Store } from '@/core'
+import { Button } from '@/ui/button'
+import { Field } from '@/ui/field'
+import { Select } from '@/ui/select'
 import { cn } from '@/ui/utils'
-import { type GraphNode, graphOf } from '../graph'
+import { type GraphNode, graphOf, neighbourhoodOf, ownerOf, partOf } from '../graph'
 import type { Host } from '../host'
 import { Json } from './json'
 
 const rowHeight = 28
-const gutter = 96
+const gutter = 64
 
-export function ServicesTab({ host, roots }: { host: Host; roots: readonly Service<unknown>[] }): ReactNode {
+interface ServicesTabProps {
+  readonly host: Host
+  readonly roots: readonly Service<unknown>[]
+  readonly features: readonly string[]
+}
+
+/** The recipes of one feature, or one recipe and its neighbours. All at once would be a tangle. */
+export function ServicesTab({ host, roots, features }: ServicesTabProps): ReactNode {
   const [nodes, setNodes] = useState(() => graphOf(host, roots))
+  const [feature, setFeature] = useState(features[0] ?? 'core')
   const [selected, setSelected] = useState<Service<unknown>>()
   const node = nodes.find(({ recipe }) => recipe === selected)
+  const shown = node
+    ? neighbourhoodOf(nodes, node)
+    : partOf(nodes, (recipe) => ownerOf(recipe, features) === feature)
+
+  function featureChosen(name: string): void {
+    setFeature(name)
+    setSelected(undefined)
+  }
 
   // The container announces nothing, so that it costs nothing when nobody looks.
   useEffect(() => {
@@ -22,14 +41,33 @@ export function ServicesTab({ host, roots }: { host: Host; roots: readonly Servi
 
   return (
     <div className="grid gap-3">
+      <div className="flex items-center justify-between gap-2">
+        <Field label="Feature" layout="row">
+          <Select value={feature} onChange={(event) => featureChosen(event.target.value)}>
+            {[...features, 'core'].map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </Select>
+        </Field>
+        <Button
+          variant="ghost"
+          size="sm"
+          aria-disabled={!node}
+          className="aria-disabled:opacity-50"
+          onClick={() => setSelected(undefined)}
+        >
+          Whole feature
+        </Button>
+      </div>
       <p className="text-xs text-muted-foreground">
-        Each arc runs down from a recipe to one that it needs. A filled dot is made.
+        Each arc runs down from a recipe to one that it needs. A filled dot is made. Select one to see its
+        neighbours.
       </p>
       <div dir="ltr" className="flex">
-        <Arcs nodes={nodes} selected={selected} />
+        <Arcs nodes={shown} selected={selected} />
         <ul aria-label="Recipes" className="grow">
-          {nodes.map(({ recipe, isMade }, row) => (
-            <li key={row}>
+          {shown.map(({ recipe, isMade }) => (
+            <li key={nodes.findIndex((other) => other.recipe === recipe)}>
               <button
                 type="button"
                 aria-pressed={recipe === selected}
@@ -81,7 +119,7 @@ function Arcs({
             <path
               key={`${row}-${at}`}
               d={`M${x} ${from} C${bend} ${from} ${bend} ${to} ${x} ${to}`}
-              className={cn('fill-none', isLit ? 'stroke-primary stroke-2' : 'stroke-input/40')}
+              className={cn('fill-none', isLit ? 'stroke-primary stroke-2' : 'stroke-input')}
             />
           )
         }),

@@ -1,5 +1,5 @@
 export { sessionStore } from './entities/session.store'
-export { signedInUser, useCanSelector } from './selectors/session'
+export { signedInUser, useCanSelector, usePermissionsSelector } from './selectors/session'
 export { changeUser } from './transactions/change-user'
 export { Account } from './views/account'
 export { RequirePermission } from './views/require-permission'

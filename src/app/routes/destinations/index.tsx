@@ -1,4 +1,5 @@
 import { createFileRoute, stripSearchParams } from '@tanstack/react-router'
+import { MapPin } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { defaultSearch, DestinationsPage, searchDestinations, searchInUrl } from '@/features/destinations'
 
@@ -7,6 +8,7 @@ export const Route = createFileRoute('/destinations/')({
     nav: {
       label: 'Destinations',
       order: 3,
+      icon: MapPin,
       description: 'Search in the URL, a form, roles, and a saved list for each user.',
     },
   },

@@ -2,9 +2,14 @@ import { type CurrentUser, type Permission, service, useStoreState } from '@/cor
 import { permissionsOf } from '../entities/permissions'
 import { sessionStore } from '../entities/session.store'
 
-/** Whether the user holds a permission. It is false until the session is known. */
+/** What the user may do. It is nothing until the session is known. */
+export function usePermissionsSelector(): readonly Permission[] {
+  return permissionsOf(useStoreState(sessionStore).user)
+}
+
+/** Whether the user holds a permission. */
 export function useCanSelector(permission: Permission): boolean {
-  return permissionsOf(useStoreState(sessionStore).user).includes(permission)
+  return usePermissionsSelector().includes(permission)
 }
 
 /** The same answer for the permission middleware, which waits while the session is being checked. */

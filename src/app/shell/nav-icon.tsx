@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react'
+import type { NavEntry } from './navigation'
+
+export function NavIcon({ entry: { icon: Icon, label } }: { entry: NavEntry }): ReactNode {
+  if (Icon) return <Icon className="size-4 shrink-0" />
+
+  // CSS draws the letter, so that it is no part of the link's text.
+  return (
+    <span
+      aria-hidden
+      data-letter={Array.from(label)[0]}
+      className="grid size-4 shrink-0 place-items-center rounded-[0.25rem] border-[1.5px] border-current text-[0.5625rem]/none font-bold before:content-[attr(data-letter)]"
+    />
+  )
+}
