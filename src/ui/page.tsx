@@ -32,7 +32,7 @@ export function Page({
 
   return (
     <div data-slot="page" data-wide={wide || undefined} className={cn('grid gap-6', className)}>
-      <div className="flex gap-4 max-sm:flex-col sm:items-end">
+      <div className="flex gap-4 max-lg:flex-col lg:items-end">
         <div className="grid grow gap-1.5">
           {breadcrumbs && <div className="mb-1 text-sm text-muted-foreground">{breadcrumbs}</div>}
           <h1
@@ -45,7 +45,7 @@ export function Page({
         </div>
         {/* They grow away from the edge, so one that comes late, after a permission check, moves no other. */}
         {actions && (
-          <div className="flex shrink-0 flex-wrap gap-2 sm:min-w-72 sm:flex-row-reverse">{actions}</div>
+          <div className="flex shrink-0 flex-wrap gap-2 lg:min-w-72 lg:flex-row-reverse">{actions}</div>
         )}
       </div>
       {children}

@@ -12,7 +12,7 @@ import { StatusStrip } from './status-strip'
 /** The side bar, and the bar along the top. index.html draws the same frame until the app runs. */
 export function Header(): ReactNode {
   return (
-    <header className="relative bg-card print:hidden">
+    <header className="bg-card print:hidden">
       <a
         href="#main"
         className="fixed start-4 top-2 z-50 rounded-md bg-primary px-4 py-2 text-sm font-medium text-primary-foreground not-focus:sr-only"
@@ -24,14 +24,15 @@ export function Header(): ReactNode {
         Skip to content
       </a>
       <RouteProgress />
-      <div className="fixed inset-y-0 start-0 z-30 hidden w-sidebar with-sidebar:block">
-        <Sidebar />
-      </div>
       <div className="flex h-14 items-center gap-2 border-b ps-2 pe-4">
         <Menu />
         <SidebarToggle />
-        <div className="shrink-0 with-sidebar:hidden max-sm:[&_span]:sr-only">
+        {/* While the side bar shows, the name moves into its top row. */}
+        <div className="start-4 top-3.5 z-40 max-w-52 shrink-0 with-sidebar:fixed max-sm:[&_span]:sr-only">
           <Brand />
+        </div>
+        <div className="fixed inset-y-0 start-0 z-30 hidden w-sidebar with-sidebar:block">
+          <Sidebar />
         </div>
         <div className="ms-auto flex items-center gap-1.5 sm:gap-3">
           <Account />

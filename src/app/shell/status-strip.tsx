@@ -10,18 +10,20 @@ export function StatusStrip(): ReactNode {
 
   return (
     // A strip under the top bar or, where there is room, a pill in its middle.
-    <div
-      aria-live="polite"
-      className="bg-secondary text-center text-xs/7 text-secondary-foreground *:px-3 xl:absolute xl:inset-x-0 xl:top-3.5 xl:mx-auto xl:flex xl:w-fit xl:rounded-full"
-    >
-      {sides.includes('memory') && (
-        <p>
-          <strong className="font-semibold">In-memory data</strong> · a reload starts it afresh
-        </p>
-      )}
-      {sides.includes('remote') && !isOnline && (
-        <p className="font-semibold">No connection. Waiting for it to return.</p>
-      )}
+    <div className="@container relative">
+      <div
+        aria-live="polite"
+        className="bg-secondary text-center text-xs/7 text-secondary-foreground *:px-3 @5xl:absolute @5xl:inset-x-0 @5xl:-top-10.5 @5xl:mx-auto @5xl:flex @5xl:w-fit @5xl:rounded-full"
+      >
+        {sides.includes('memory') && (
+          <p>
+            <strong className="font-semibold">In-memory data</strong> · a reload starts it afresh
+          </p>
+        )}
+        {sides.includes('remote') && !isOnline && (
+          <p className="font-semibold">No connection. Waiting for it to return.</p>
+        )}
+      </div>
     </div>
   )
 }
