@@ -75,10 +75,11 @@ export function testResourceContract<Fields extends object>(
       ]
 
       expect(last.items).not.toEqual([])
-      expect(last.page).toBe(last.pageCount)
+      expect(last.page, 'Does VITE_API_STYLE page as this server does?').toBe(last.pageCount)
       expect(next.page).toBe(Math.min(2, last.page))
       expect(
         next.items.filter(({ id }) => next.page > 1 && front.items.some((item) => item.id === id)),
+        'Page 2 repeats page 1. Does VITE_API_STYLE page as this server does?',
       ).toEqual([])
     })
 
@@ -87,7 +88,10 @@ export function testResourceContract<Fields extends object>(
       const [a, b] = [await make(one), await make(other)]
       const by = Object.keys(marked?.(mark) ?? {})[0] as keyof Fields & string
 
-      expect((await gateway.list({ q: mark, sort: by })).items).toEqual([a, b])
+      expect(
+        (await gateway.list({ q: mark, sort: by })).items,
+        `Does the server search and sort by ${by}?`,
+      ).toEqual([a, b])
       expect((await gateway.list({ q: mark, sort: `-${by}` })).items).toEqual([b, a])
       expect((await gateway.list({ q: mark, filters: { [by]: String(b[by]) } })).items).toEqual([b])
     })

@@ -9,3 +9,8 @@ export type Options = readonly string[] | readonly Option[]
 export function withLabels(options: Options): Option[] {
   return options.map((option) => (typeof option === 'string' ? { value: option, label: option } : option))
 }
+
+/** A label for each value, as a list of options. */
+export function optionsOf(labels: Readonly<Record<string, string>>): readonly Option[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }))
+}

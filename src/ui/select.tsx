@@ -12,3 +12,12 @@ export function Select({ className, ...props }: ComponentProps<'select'>): React
     </div>
   )
 }
+
+/** An `<option>` for each value, under its label. */
+export function Options({ labels }: { readonly labels: Readonly<Record<string, string>> }): ReactNode {
+  return Object.entries(labels).map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ))
+}

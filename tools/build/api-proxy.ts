@@ -33,8 +33,11 @@ export function apiProxy(settings: ProxySettings): Record<string, ProxyOptions> 
       // It bypasses nothing: this is the one hook that runs before every request and every WebSocket.
       bypass: (request) => addressToApi(request, api),
       configure(proxy) {
-        proxy.on('proxyRes', ({ headers }, request) => {
+        proxy.on('proxyRes', (answer, request, response) => {
+          const { headers } = answer
           headers.location &&= locationInApp(headers.location, appHostOf(request), api)
+          // Otherwise the browser would wait for the rest of an answer that the API has broken off.
+          answer.on('error', () => response.destroy())
         })
       },
     },

@@ -6,7 +6,7 @@ import { Eta } from 'eta'
 /** The text of each file to write, by its path from the project's root. */
 export type Files = ReadonlyMap<string, string>
 
-const eta = new Eta({ autoEscape: false })
+const eta = new Eta({ autoEscape: false, autoTrim: false })
 
 /**
  * Renders a folder of templates/. In a path, `_name_` stands for `paths.name`; in a file, `it` is `data`.
@@ -24,9 +24,14 @@ export function render(kind: string, into: string, paths: Record<string, string>
         .replaceAll('\\', '/')
         .replace(/\.eta$/, '')
         .replaceAll(/_([a-z]+)_/g, (_all, name: string) => paths[name] ?? name),
-    withoutUnusedImports(eta.renderString(readFileSync(join(folder, file), 'utf8'), data)),
+    withoutUnusedImports(eta.renderString(withoutTagLines(readFileSync(join(folder, file), 'utf8')), data)),
   ])
   return new Map(files.filter(([, code]) => code.trim() !== ''))
+}
+
+/** A line that holds only a statement leaves no empty line behind. */
+function withoutTagLines(template: string): string {
+  return template.replaceAll('\r\n', '\n').replaceAll(/^(<% (?:(?!%>).)*%>)\n/gm, '$1')
 }
 
 function withoutUnusedImports(code: string): string {

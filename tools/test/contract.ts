@@ -13,7 +13,7 @@ They WRITE there. They change and delete only records that they have made.
   <URL>     The API's address, such as http://127.0.0.1:8000/api. With no path, it gets that of VITE_API_URL.
   --header  Goes with every request, as in "Authorization: Bearer abc". Give it as often as you need.
   --cookie  Likewise, as in "sessionid=abc".
-  --yes     Does not ask first.`
+  --yes     Does not ask first. Nor does it ask where there is no terminal, as in CI.`
 
 await runCommand(help, async () => {
   const { values, positionals } = parseArgs({
@@ -88,7 +88,7 @@ function findSuites(features: readonly string[]): string[] {
   const missing = features.find((feature) => of(feature).length === 0)
   if (missing || suites.length === 0) {
     throw new Error(
-      `No contract suite${missing ? ` of "${missing}"` : ''} runs on your server. A generated feature has one; to write one, see docs/back-end.md.`,
+      `No contract suite${missing ? ` of "${missing}"` : ''} runs on your server. ${suites.length > 0 ? `These do: ${suites.map((file) => file.split('/')[2]).join(', ')}.` : 'A generated feature has one; to write one, see docs/back-end.md.'}`,
     )
   }
   return features.length > 0 ? features.flatMap(of) : suites

@@ -20,6 +20,7 @@ export interface ListStyle {
   readonly ids?: (ids: readonly string[]) => QueryParams
   /** The records, if they are in an envelope. A bare array is always understood. */
   readonly items?: Place
+  /** How many records there are in all. To count the pages too, give `pageCount` or `next`. */
   readonly total?: Place
   readonly pageCount?: Place
   /** Something that is null on the last page. It is never followed. */

@@ -7,5 +7,7 @@ export function useWhileShown(act: () => unknown): () => void {
     isShown.current = true
     return () => void (isShown.current = false)
   }, [])
-  return () => void (isShown.current && act())
+  return () => {
+    if (isShown.current) act()
+  }
 }

@@ -150,3 +150,23 @@ test.each<[string, Server, RegExp]>([
   const { api } = await connect(plain, server)
   await expect(api.resource('/things', { dueOn: dayDto }).list()).rejects.toThrow(message)
 })
+
+test.each([{}, { sort: 'name' }])(
+  'a server that pages in another way fails %j, and hides no record',
+  async (query) => {
+    const { things } = await connect(fastapi, (rows, { page = '1' }) => railsServer(rows, { page }))
+    await expect(things.list(query)).rejects.toThrow(/another way.*VITE_API_STYLE is "fastapi"/)
+  },
+)
+
+test.each<[string, ApiStyle, Server, number]>([
+  ['rest', plain, (rows) => rows, 1],
+  ['rails', rails, railsServer, 2],
+  ['django', django, djangoServer, 5],
+])('%s gives twenty records by their ids in few requests', async (_name, style, server, count) => {
+  const { things, requests } = await connect(style, server)
+  const ids = Array.from({ length: 20 }, (_, at) => String(at * 2 + 5))
+
+  expect((await things.list({ ids })).items.map(({ id }) => id)).toEqual(ids)
+  expect(requests).toHaveLength(count)
+})

@@ -4,7 +4,7 @@ import { AppError, hasKind } from '../../use-case/errors'
 import { unexpectedShape } from '../answer'
 import { isRecord } from '../json'
 import { type ApiStyle, type QueryParams, styleAdvice } from '../style'
-import { type FetchPage, readAll, readPage, readSome, type ServerPage } from './pages'
+import { type Pages, readAll, readPage, readSome, type ServerPage } from './pages'
 import { valueAt, type Wire } from './wire'
 
 interface Source<Fields> {
@@ -37,11 +37,9 @@ export async function list<Fields>(source: Source<Fields>, query: ListQuery): Pr
     ...(sort && !askSort && { sort }),
     ...(filters.length > 0 && !filter && { filters: query.filters }),
   }
-  const fetchPage: FetchPage<WithId<Fields>> = (wanted) =>
-    fetchList(source, { ...asked, ...askPage?.(wanted) }, wanted.page)
 
-  if (askPage && Object.keys(left).length === 0) return readPage(fetchPage, page)
-  const all = askPage ? await readAll(fetchPage) : (await fetchList(source, asked, 1)).items
+  if (askPage && Object.keys(left).length === 0) return readPage(pagesOf(source, asked), page)
+  const all = askPage ? await readAll(pagesOf(source, asked)) : (await fetchList(source, asked, 1)).items
   return pageOf(all, { ...left, page })
 }
 
@@ -52,11 +50,22 @@ async function listByIds<Fields>(
   const { page: askPage, ids: askIds } = source.style.list
   const asked = askIds?.(ids) ?? {}
   if (!askPage) return (await fetchList(source, asked, 1)).items
-  return readSome(
-    (wanted) => fetchList(source, { ...asked, ...askPage(wanted) }, wanted.page),
-    source.getOne,
-    ids,
-  )
+  return readSome(pagesOf(source, asked), source.getOne, ids)
+}
+
+function pagesOf<Fields>(source: Source<Fields>, asked: QueryParams): Pages<WithId<Fields>> {
+  return {
+    fetchPage: (wanted) => fetchList(source, { ...asked, ...source.style.list.page?.(wanted) }, wanted.page),
+    async requireUnpaged(firstId) {
+      const otherWays = [{ page: 2 }, { offset: 1, skip: 1 }]
+      const answers = await Promise.all(
+        otherWays.map((params) => fetchList(source, { ...asked, ...params }, 2).catch(() => undefined)),
+      )
+      if (answers.every((answer) => (answer?.items[0]?.id ?? firstId) === firstId)) return
+      const message = `The server pages this list in another way, so some records would be missing. ${styleAdvice(source.style)}`
+      throw new AppError('bad-response', { message })
+    },
+  }
 }
 
 async function fetchList<Fields>(

@@ -14,10 +14,14 @@ interface Item {
 /** A page as the server sent it. One past the end has no items. */
 export type ServerPage<T> = Omit<Paged<T>, 'page'>
 
-export type FetchPage<T> = (wanted: { page: number; size: number; offset: number }) => Promise<ServerPage<T>>
+export interface Pages<T> {
+  readonly fetchPage: (wanted: { page: number; size: number; offset: number }) => Promise<ServerPage<T>>
+  /** For when the server sends its first records again: throws if those are not all that it has. */
+  readonly requireUnpaged: (firstId: string) => Promise<void>
+}
 
 /** Every record, or a failure: a part of the list would give a wrong result that looks right. */
-export async function readAll<T extends Item>(fetchPage: FetchPage<T>): Promise<T[]> {
+export async function readAll<T extends Item>({ fetchPage, requireUnpaged }: Pages<T>): Promise<T[]> {
   const all = new Map<string, T>()
   for (let page = 1, offset = 0; ; page++) {
     const { items, pageCount = Infinity, total = 0 } = await fetchPage({ page, size: 100, offset })
@@ -26,6 +30,7 @@ export async function readAll<T extends Item>(fetchPage: FetchPage<T>): Promise<
     offset += items.length
 
     // A server that does not page sends the same records again.
+    if (page === 2 && items[0] && all.size === known) await requireUnpaged(items[0].id)
     if (all.size === known || page >= pageCount) return [...all.values()]
     if (Math.max(page > 1 ? all.size : 0, total) > readAllLimit) {
       throw new AppError('bad-response', {
@@ -37,7 +42,7 @@ export async function readAll<T extends Item>(fetchPage: FetchPage<T>): Promise<
 
 /** Some records by their ids. It reads pages for as long as that takes fewer requests than one for each. */
 export async function readSome<T extends Item>(
-  fetchPage: FetchPage<T>,
+  { fetchPage }: Pages<T>,
   fetchOne: (id: string) => Promise<T>,
   ids: readonly string[],
 ): Promise<T[]> {
@@ -57,7 +62,10 @@ export async function readSome<T extends Item>(
 }
 
 /** The page that is wanted, or the last one that has records. */
-export async function readPage<T extends Item>(fetchPage: FetchPage<T>, wanted: number): Promise<Paged<T>> {
+export async function readPage<T extends Item>(
+  { fetchPage, requireUnpaged }: Pages<T>,
+  wanted: number,
+): Promise<Paged<T>> {
   const fetched = new Map<number, Promise<ServerPage<T>>>()
   function at(page: number): Promise<ServerPage<T>> {
     const result = fetched.get(page) ?? fetchPage({ page, size: pageSize, offset: (page - 1) * pageSize })
@@ -82,7 +90,10 @@ export async function readPage<T extends Item>(fetchPage: FetchPage<T>, wanted: 
 
     // With no count, only a look at the next page shows whether there is one.
     const [id, nextId] = [found.items[0]?.id, found.items[0] && (await firstId(page + 1))]
-    if (nextId === id && id === (await firstId(1))) return pageOf(found.items, { page })
+    if (nextId === id && id === (await firstId(1))) {
+      if (id !== undefined) await requireUnpaged(id)
+      return pageOf(found.items, { page })
+    }
     return { ...found, page, pageCount: nextId === undefined || nextId === id ? page : undefined }
   }
 

@@ -45,7 +45,11 @@ function resource<Fields extends object>(
   const pathOf = (id: string): string => base + path`/${id}`
 
   async function update(edit: Edit<Fields>, attempt = 1): Promise<void> {
-    const { data, headers } = await http.get(pathOf(edit.id), raw)
+    const { data, headers } = await http.get(pathOf(edit.id), raw).catch((cause: unknown) => {
+      throw hasKind(cause, 'not-found')
+        ? new AppError('not-found', { message: 'Someone has deleted this, so it cannot be changed.', cause })
+        : cause
+    })
     const sent = unwrap(data, style)
     refuseConflict(edit, await wire.read(sent))
 
