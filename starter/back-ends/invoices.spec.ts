@@ -31,14 +31,10 @@ async function numbersOnAllPages(page: Page) {
   const found: string[] = []
   for (let at = 1; ; at++) {
     await expect(page.getByRole('navigation', { name: 'Pages' })).toContainText(`Page ${at}`)
-    found.push(
-      ...(await page
-        .getByRole('cell')
-        .filter({ hasText: /^(INV|NEW)-/ })
-        .allInnerTexts()),
-    )
+    found.push(...(await page.getByRole('link', { name: /^(INV|NEW)-/ }).allInnerTexts()))
     if (await button(page, 'Next page').isDisabled()) return found
     await button(page, 'Next page').click()
+    await expect(page.getByRole('link', { name: found.at(-1), exact: true })).toBeHidden()
   }
 }
 
@@ -83,7 +79,14 @@ for (const { name, refusal, slash = '', env } of backEnds) {
       await expect(field(page, 'Amount')).toBeFocused()
       await field(page, 'Amount').fill('1 234,56')
       await button(page, 'Save').click()
-      await expect(page.getByText('Invoice created')).toBeVisible()
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('NEW-1')
+
+      await page.goto(`${site.url}/invoices?sort=-amount&q=inv-0`)
+      await expect(page.getByRole('row').nth(2)).toContainText('INV-030')
+      await page.goto(`${site.url}/invoices?paid=true&q=inv-03`)
+      await expect(page.getByRole('row')).toContainText(['Number', 'INV-030'])
+      await page.goto(`${site.url}/invoices/none`)
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('Invoice not found')
 
       await page.goto(`${site.url}/invoices`)
       expect(await numbersOnAllPages(page)).toEqual([

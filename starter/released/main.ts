@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { addSpec } from '../story/guide.ts'
 import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
 
 const release = 'aaade2c'
@@ -40,10 +41,7 @@ for (const path of [
 ]) {
   cpSync(join(released, path), join(project, path), { recursive: true })
 }
-writeFileSync(
-  join(project, 'e2e/invoices.cures.spec.ts'),
-  readFileSync('starter/released/cures.spec.ts', 'utf8').replace('../../e2e/', './'),
-)
+addSpec('starter/released/cures.spec.ts', project, 'invoices.cures.spec.ts')
 
 execFileSync(process.execPath, ['tools/run.js', 'oxfmt', 'src/testing/released-exports.ts'], { cwd: project })
 npmRun(project, 'check')

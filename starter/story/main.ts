@@ -1,12 +1,13 @@
 // Plays a new user's whole story, outside this checkout: pack, create, generate, remove the demos,
-// follow the tutorial, check and test. It belongs to the starter, and is not copied into a project.
+// follow the two guides, check and test. It belongs to the starter, and is not copied into a project.
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { codeBlocksIn, staleExcerpts } from './manual.ts'
+import { addSpec, follow } from './guide.ts'
+import { staleExcerpts } from './manual.ts'
 import { npmRun, readmeCommand } from './scratch.ts'
 
 const starter = process.cwd()
@@ -47,7 +48,10 @@ npm(project, 'ci')
 script('generate', readmeCommand())
 script('generate', 'feature OrderItems --fields quantity:number')
 script('generate', 'feature people')
-script('generate', 'feature news --fields publishedOn:date,class:string')
+script(
+  'generate',
+  'feature news --fields publishedAt:datetime,class:string,site:url,views:integer,fee:decimal:optional,due_on:date,kind:enum:a/IN_DEPTH:optional,follows:ref:news:optional,scan:file,seen:boolean:optional',
+)
 for (const feature of ['invoices', 'auth']) {
   for (const unit of [
     'use-case mark-paid',
@@ -55,6 +59,11 @@ for (const feature of ['invoices', 'auth']) {
     'selector overdue',
     'transaction pin',
     'view summary',
+    'view mark-paid-button',
+    'query unpaid',
+    'selector paid',
+    'use-case rename',
+    'reference people',
   ]) {
     script('generate', unit.replace(' ', ` ${feature} `))
   }
@@ -74,17 +83,12 @@ assert.deepEqual(readdirSync(join(project, 'src/features')), [
 ])
 script('check')
 
-for (const step of readFileSync('docs/tutorial.md', 'utf8')
-  .split(/^## /m)
-  .filter((text) => codeBlocksIn(text).length > 0)) {
-  console.log(`\nTutorial: ${step.split('\n')[0]}`)
-  for (const { file, code } of codeBlocksIn(step)) {
-    mkdirSync(dirname(join(project, file)), { recursive: true })
-    writeFileSync(join(project, file), code)
-  }
-  script('check')
-}
+follow('docs/tutorial.md', project)
+follow('docs/help-desk.md', project)
+addSpec('starter/story/help-desk.spec.ts', project, 'help-desk.spec.ts')
 
+// A project's own tests do not depend on its server's style.
+writeFileSync(join(project, '.env'), 'VITE_GATEWAYS=remote\nVITE_API_STYLE=django\n')
 script('test')
 script('build:storybook', '--quiet --loglevel error')
 

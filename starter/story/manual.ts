@@ -1,18 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 
 /** The code blocks that name a file after their language. */
-export function codeBlocksIn(markdown: string): { file: string; code: string }[] {
+function codeBlocksIn(markdown: string): { file: string; code: string }[] {
   return [...markdown.matchAll(/^```\w+ (\S+)\n([^]*?)^```/gm)].map(([, file = '', code = '']) => ({
     file,
     code,
   }))
 }
 
-/** The blocks of the manual that their file no longer holds. The tutorial's are whole files, and are run instead. */
+/** The blocks of the manual that their file no longer holds. Those of the two guides are run instead. */
 export function staleExcerpts(): string[] {
   const bare = (code: string): string => code.replaceAll(/[\s,;]/g, '')
   return readdirSync('docs')
-    .filter((page) => page.endsWith('.md') && page !== 'tutorial.md')
+    .filter((page) => page.endsWith('.md') && !['tutorial.md', 'help-desk.md'].includes(page))
     .flatMap((page) =>
       codeBlocksIn(readFileSync(`docs/${page}`, 'utf8'))
         .filter(

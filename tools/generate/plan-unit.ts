@@ -42,6 +42,7 @@ function renderUnit(root: string, kind: string, feature: Name, unit: Name): File
     file: unit.kebab,
     unit: unit.camel,
     Unit: unit.pascal,
+    words: unit.words,
     Words: unit.sentence,
     resource,
     state: resource && stateNamedBy(unit, source),

@@ -15,12 +15,23 @@ interface Options<Values, Id> {
   readonly guardsLeaving?: boolean
 }
 
+/** What each of several commands needs, for `isNew ? create : update`. Inference alone would settle for the least. */
+type InputOfAll<Given> = (
+  Given extends UseCase<infer Input, unknown> ? (input: Input) => void : never
+) extends (input: infer All) => void
+  ? All
+  : never
+
 /** A form that runs a command, and is checked by that command's own schema. */
-export function useCommandForm<Values extends FieldValues, Id extends CreatedId = void>(
-  useCase: Command<Values, Id>,
-  options: Options<NoInfer<Values>, Id>,
+export function useCommandForm<
+  Values extends FieldValues,
+  Id extends CreatedId = void,
+  Given = Command<Values, Id>,
+>(
+  useCase: Given & Command<Values, Id>,
+  options: Options<NoInfer<Values>, Id> & { readonly initial: NoInfer<InputOfAll<Given>> },
 ): CommandForm<Values> {
-  const { execute } = useUseCase(useCase)
+  const { execute } = useUseCase<Values, Id>(useCase)
 
   return useFormFor<Values, Id>({
     ...options,

@@ -72,7 +72,8 @@ function plainValues({ type, label, values }: Field, feature: Name, count: numbe
     case 'enum':
       return count === sampleSize ? times(count, (at) => pick(values, at)) : [...values, values[0]]
     case 'ref':
-      return times(13, (at) => String(1 + ((at * 5) % 12)))
+      // They crowd on the first few, so that a filter or a parent's page has something to show.
+      return times(sampleSize, (at) => String(1 + ((at * at) % 7) + (at % 2) * (at % 5)))
     case 'tags':
       return times(tags.length, (at) => times([2, 1, 0][at % 3] ?? 0, (next) => pick(tags, at + next * 3)))
     case 'file':
