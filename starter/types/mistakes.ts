@@ -1,7 +1,7 @@
 // Mistakes that must not compile. `npm run check` fails if one of them does.
 import type { QueryClient } from '@tanstack/react-query'
 import * as v from 'valibot'
-import { cacheKey, command, type Dto, query, textDto, updateCache } from '@/core'
+import { cacheKey, type Command, command, type Dto, query, textDto, updateCache } from '@/core'
 import { useCommandForm } from '@/core/form'
 
 const todos = cacheKey<readonly string[]>('todos')
@@ -27,6 +27,8 @@ export const lacksNote: Dto<{ title: string; note: string }> = { title: textDto 
 const title = v.string()
 const add = command({ name: 'todos.add', input: v.object({ title }), handle() {} })
 const rename = command({ name: 'todos.rename', input: v.object({ id: v.string(), title }), handle() {} })
+
+export const commands: Command<unknown>[] = [add, rename, command({ name: 'todos.clear', handle() {} })]
 
 export function useForms(isNew: boolean): void {
   useCommandForm(isNew ? add : rename, { initial: { id: '1', title: '' } })

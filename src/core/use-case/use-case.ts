@@ -45,6 +45,8 @@ export type CreatedId = string | undefined | void
 /** A use case that changes something, and returns no data: at most, the id of what it made. */
 export interface Command<Input = void, Id extends CreatedId = void> extends UseCase<Input, Id> {
   readonly kind: 'command'
+  /** Never set. It keeps the type of `isNew ? create : update` from collapsing into the one that needs less. */
+  readonly inputKeys?: (keys: Partial<Record<keyof Input, true>>) => void
 }
 
 /** A use case that reads, and whose answer is cached under its key. */
