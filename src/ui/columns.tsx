@@ -7,7 +7,7 @@ export interface Column<Row> {
   /** For numbers, so that their digits line up in a table. */
   readonly align?: 'end'
   readonly sortable?: false
-  /** A table shows its first two lines. */
+  /** It wraps. A table whose rows link to a page shows only its first two lines. */
   readonly isLong?: true
 }
 

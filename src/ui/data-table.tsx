@@ -107,7 +107,7 @@ export function DataTable<Fields, Row extends Fields & { readonly id: string }>(
                   )}
                 >
                   {/* Clamping clips, so the padding leaves room for a link's focus ring. */}
-                  <div className={cn(isLong && '-mx-1 line-clamp-2 px-1')}>
+                  <div className={cn(isLong && (link ? '-mx-1 line-clamp-2 px-1' : 'whitespace-pre-line'))}>
                     {link && index === 0
                       ? link(row, orIfEmpty(cell(row), nameOf(row)))
                       : orIfEmpty(cell(row))}

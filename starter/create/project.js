@@ -88,7 +88,7 @@ function manifestFor(manifest, name, title) {
     Object.entries(manifest.scripts).filter(([, script]) => !script.includes('starter/')),
   )
   // Each feature's loader adds about half a kB to the first page, so a new project gets room to grow.
-  return { name, displayName: title, version, private: true, ...rest, scripts, firstPageBudgetKb: 150 }
+  return { name, displayName: title, version, private: true, ...rest, scripts, firstPageBudgetKb: 160 }
 }
 
 /** @param {{ packages: Record<string, Record<string, unknown>> }} lockfile @param {string} name */

@@ -2,6 +2,7 @@ import type { Field } from '../fields.ts'
 import type { Name } from '../names.ts'
 import {
   cities,
+  closings,
   countries,
   firms,
   people,
@@ -31,7 +32,7 @@ function plainValues({ type, label, values }: Field, feature: Name, count: numbe
   const day = (at: number): Date =>
     new Date(Date.UTC(/birth|born/.test(about) ? 1970 + at : 2027, 0, 4 + scattered(at, 181)))
   const domain = (at: number): string => `${slug(pick(firms, at))}.example`
-  const isSmall = /quantity|count|stock|hours|days|age|rating|priority|size/.test(about)
+  const isSmall = /quantity|count|stock|minutes|hours|days|age|rating|priority|size/.test(about)
   const amount = (at: number): number =>
     /year/.test(about)
       ? 1990 + scattered(at, 31)
@@ -44,7 +45,7 @@ function plainValues({ type, label, values }: Field, feature: Name, count: numbe
       return textsFor(about, feature)
     case 'text':
       return count > sentences.length
-        ? titles.map((title, at) => `${title}. ${pick(sentences, at)}`)
+        ? times(count, (at) => `${pick(sentences, at)} ${pick(closings, at)}`)
         : sentences
     case 'email':
       return times(sampleSize, (at) =>

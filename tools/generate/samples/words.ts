@@ -45,6 +45,8 @@ export const sentences = list(`
   Could you send a screenshot of what you see? | No hurry: any time this month will do.
   Two of our three sites are affected. | Agreed on the phone, and confirmed in writing.`)
 
+export const closings = list('Let me know. | More soon. | Many thanks.')
+
 export const cities = list(`
   Lisbon | Osaka | Nairobi | Toronto | Bergen | Lima | Adelaide | Porto | Seoul | Ghent | Accra | Austin | Turin
   Pune | Cork | Quito | Leeds | Hanoi | Graz | Tunis | Perth | Lyon | Cusco | Riga | Busan | Malmö | Recife | Split | Oaxaca | Basel`)
