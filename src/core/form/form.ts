@@ -1,14 +1,14 @@
 import { type SyntheticEvent, useEffect, useEffectEvent, useRef, useState } from 'react'
 import {
   type Control,
-  get,
-  type PathValue,
-  useWatch,
   type DefaultValues,
   type FieldValues,
+  get,
   type Path,
+  type PathValue,
   useForm,
   type UseFormRegister,
+  useWatch,
 } from 'react-hook-form'
 import { useService } from '../di/react'
 import { type Upload, uploadsStore } from '../gateway/files'

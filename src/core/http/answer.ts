@@ -27,7 +27,7 @@ export async function readAnswer<Data>(
   const text = await readText(response, maxBytes)
 
   // A host's own page would make any write look done, and its 404 any record look deleted.
-  if ((response.ok || response.status === 404) && /^\s*</.test(text)) throw webPage(response.status, style)
+  if ([200, 404].includes(response.status) && /^\s*</.test(text)) throw webPage(response.status, style)
   if (!response.ok) throw failureOf(response.status, text, parseJson(text), style)
   if (!expect) return undefined as Data
 

@@ -51,11 +51,14 @@ export const httpClient = service({
 
     /** What a write has made or changed, for a server that accepts it and does not send it back. */
     async function readBack<Data>(
+      method: string,
       path: string,
       id: string | undefined,
       { expect, exactKeys, signal }: HttpOptions<Data>,
     ): Promise<Data | undefined> {
-      const written = id ? path.replace(/\/?(\?.*)?$/, `/${encodeURIComponent(id)}`) : path
+      const written =
+        method === 'POST' ? id && path.replace(/\/?(\?.*)?$/, `/${encodeURIComponent(id)}`) : path
+      if (!written || method === 'DELETE') return undefined
       return (await send('GET', written, { expect, exactKeys, signal }).catch(() => undefined))?.data
     }
 
@@ -82,20 +85,10 @@ export const httpClient = service({
         refuseRedirect(method, url, response, style)
 
         const { headers } = response
-        async function recover(json: unknown): Promise<Data | undefined> {
-          const id = method === 'POST' ? createdId(json, headers) : undefined
-          return id || method.match(/PUT|PATCH/) ? readBack(path, id, options) : undefined
-        }
-        return {
-          data: await readAnswer(
-            response,
-            options.expect,
-            policy.maxBytes,
-            style,
-            isRead ? undefined : recover,
-          ),
-          headers,
-        }
+        const recover = isRead
+          ? undefined
+          : (json: unknown) => readBack(method, path, createdId(json, headers), options)
+        return { data: await readAnswer(response, options.expect, policy.maxBytes, style, recover), headers }
       } catch (cause) {
         if (cancellation.aborted) throw new AppError('cancelled')
         if (timeout.signal.aborted) throw new AppError('timeout')

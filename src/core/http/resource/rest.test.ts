@@ -59,6 +59,7 @@ test.each([
   ['only a Location', null, { Location: 'https://elsewhere.invalid/a/x%2Fy/' }, 'x/y'],
   ['only an id', '{"id":9007199254740993}', {}, '9007199254740993'],
   ['an envelope', '{"data":{"id":7}}', {}, '7'],
+  ['a web page', '<h1>Created</h1>', { Location: '/a/7' }, '7'],
   ['a word', 'Created', {}, undefined],
 ])('a create that is answered with %s is a success', async (_name, body, headers, id) => {
   expect(
