@@ -44,9 +44,10 @@ export function restRoutes<Fields extends object>(
     .basePath(path)
     .get('/', (c) => c.json([...records.values()]))
     .post('/', async (c) => c.json(put(randomUUID(), await read(c.req)), 201))
-    .get('/:id', (c) => {
-      const record = find(c.req.param('id'))
-      return c.json(record, 200, { ETag: etagOf(record) })
+    .get('/:id', async (c, next) => {
+      const record = records.get(c.req.param('id'))
+      // It may be a route that has been added after these, such as /summary.
+      return record ? c.json(record, 200, { ETag: etagOf(record) }) : next()
     })
     .put('/:id', async (c) => {
       // Read the body first: nothing may come between the check of the ETag and the write.

@@ -26,6 +26,12 @@ export class Controls {
     return this.#shown().findLast((name) => `${looseKey(path)}.`.startsWith(`${looseKey(name)}.`))
   }
 
+  /** Gives a function that says what a control of today is named later, when rows have moved. */
+  follow(): (name: string) => string | undefined {
+    const then = new Map(this.#elements)
+    return (name) => this.#shown().find((now) => this.#elements.get(now) === then.get(name))
+  }
+
   /** What the user sees the field as. */
   labelOf(path: string): string {
     const element = this.#elements.get(this.nameFor(path) ?? '') as Partial<HTMLInputElement> | undefined

@@ -114,6 +114,7 @@ describe('a form with nested values, rows and a controlled input', () => {
     await act(async () => answer.resolve())
 
     expect(field('Postal code')).toHaveValue('N1 7')
+    expect(screen.getByRole('alert')).toHaveTextContent('saved as it stood')
   })
 
   test("puts the server's messages on nested paths, in any spelling, and names each field by its label", async () => {
@@ -141,18 +142,22 @@ describe('a form with nested values, rows and a controlled input', () => {
   })
 
   test('moves a message with its row, and shows one about the rows as a whole', async () => {
-    const { user, press, handle } = await start()
-    await user.type(field('Price 2'), 'x')
+    const { press, handle } = await start()
+    handle.mockRejectedValueOnce(new AppError('invalid', { fields: { 'lines.1.unitPrice': 'Too low.' } }))
     await press('Save')
     await waitFor(() => expect(field('Price 2')).toBeInvalid())
 
     await press('Drop 1')
-    await waitFor(() => expect(field('Price 1')).toBeInvalid())
+    await waitFor(() => expect(field('Price 1')).toHaveAccessibleDescription('Too low.'))
+    expect(field('Price 1')).toHaveFocus()
     await press('Drop 1')
     await press('Save')
 
     expect(await screen.findByText('Lines: Add a line.')).toBeVisible()
-    expect(handle).not.toHaveBeenCalled()
+    expect(handle).toHaveBeenCalledOnce()
+
+    await press('Add')
+    await waitFor(() => expect(screen.queryByRole('alert')).toBeNull())
   })
 })
 

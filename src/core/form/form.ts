@@ -18,7 +18,7 @@ import { events } from '../use-case/events'
 import type { Outcome } from '../use-case/outcome'
 import { Controls } from './controls'
 import { useLeaveGuard } from './leave-guard'
-import { placeMessages } from './messages'
+import { afterChange, type Messages, placeMessages } from './messages'
 import { copyOf, isSame } from './same'
 
 /** The props of a controlled input. */
@@ -74,6 +74,9 @@ interface OpenForm<Values extends FieldValues> {
   readonly show: (values: Values, saved?: Values) => void
 }
 
+const changedMeanwhile =
+  'This was saved as it stood when you sent it. Take that part out before you send the rest.'
+
 /** What all forms do alike: hold the values, send them once, and put each message where it belongs. */
 export function useFormFor<Values extends FieldValues, Output>(
   purpose: Purpose<Values, Output>,
@@ -84,7 +87,7 @@ export function useFormFor<Values extends FieldValues, Output>(
   const values = useWatch({ control: inner.control }) as Values
   const { uploads } = useStoreState(uploadsStore)
   const [controls] = useState(() => new Controls((name) => inner.getValues(name as Path<Values>)))
-  const [messages, setMessages] = useState<{ errors: FieldErrors; failure?: string }>({ errors: {} })
+  const [messages, setMessages] = useState<Messages>({ errors: {} })
   const [isSubmitting, setSubmitting] = useState(false)
   // Refs, because a second submit, or the navigation in `onDone`, can come before the next render.
   const saved = useRef(initial)
@@ -96,15 +99,8 @@ export function useFormFor<Values extends FieldValues, Output>(
 
   const changed = useEffectEvent(async (name: string) => {
     if (!hasBeenRefused.current) return
-    const { errors: wrong } = placeMessages(await check(inner.getValues()), controls)
-    const isChanged = ([path]: [string, string]): boolean => `${path}.`.startsWith(`${name}.`)
-    setMessages(({ errors, failure }) => ({
-      failure,
-      errors: Object.fromEntries([
-        ...Object.entries(errors).filter((entry) => !isChanged(entry)),
-        ...Object.entries(wrong).filter(isChanged),
-      ]),
-    }))
+    const checked = placeMessages(await check(inner.getValues()), controls)
+    setMessages((before) => afterChange(name, before, checked, controls))
   })
   useEffect(
     () =>
@@ -145,6 +141,7 @@ export function useFormFor<Values extends FieldValues, Output>(
       const mayClear = clearsWhenDone && isSame(inner.getValues(), typed)
       if (mayClear) controls.keepFocus()
       show(mayClear ? initial : inner.getValues())
+      if (clearsWhenDone && !mayClear) setMessages({ errors: {}, failure: changedMeanwhile })
       await onDone?.(typed, outcome.data)
     }
   }

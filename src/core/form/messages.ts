@@ -2,11 +2,26 @@ import { looseKey } from '../text/text'
 import type { FieldErrors } from '../use-case/errors'
 import type { Controls } from './controls'
 
+/** What a form shows of a refusal. */
+export interface Messages {
+  readonly errors: FieldErrors
+  readonly failure?: string
+  /** The present name of the control that a message was given to. */
+  readonly nameNow?: (name: string) => string | undefined
+}
+
+/** A control that has changed gets its new message, if any. The others keep theirs, wherever their rows are now. */
+export function afterChange(name: string, before: Messages, checked: Messages, controls: Controls): Messages {
+  const kept = Object.entries(before.errors).map(([was, text]) => [before.nameNow?.(was), text])
+  const errors = [...kept.filter(([now]) => now !== name), [name, checked.errors[name]]].filter((entry) =>
+    entry.every(Boolean),
+  )
+  // A failure may have been about the rows as a whole, so it goes when one is added or removed.
+  return { ...checked, errors: Object.fromEntries(errors), failure: controls.nameFor(name) && before.failure }
+}
+
 /** Gives each message to its control. Those that have none become one failure, so that none is lost. */
-export function placeMessages(
-  fields: FieldErrors,
-  controls: Controls,
-): { errors: FieldErrors; failure?: string } {
+export function placeMessages(fields: FieldErrors, controls: Controls): Messages {
   const errors = new Map<string, string>()
   const unplaced: string[] = []
 
@@ -17,7 +32,11 @@ export function placeMessages(
     if (name) errors.set(name, errors.get(name) ?? text)
     else unplaced.push(path === '' || text.includes(label) ? text : `${label}: ${text}`)
   }
-  return { errors: Object.fromEntries(errors), failure: unplaced.join(' ') || undefined }
+  return {
+    errors: Object.fromEntries(errors),
+    failure: unplaced.join(' ') || undefined,
+    nameNow: controls.follow(),
+  }
 }
 
 /** Servers write "dueOn must be a date", or "The due_on field is required". The user knows it as "Due on". */

@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom'
 import { type FieldArray, type FieldArrayPath, type FieldValues, useFieldArray } from 'react-hook-form'
 import type { CommandForm } from './form'
 
@@ -22,12 +23,23 @@ export function useRows<Values extends FieldValues, Name extends FieldArrayPath<
 ): Rows<Name> {
   const { fields, append, remove } = useFieldArray({ control, name })
 
+  /** The focus goes to the row that takes its place, or else the one before, or else the button that submits. */
+  function removeAt(index: number): void {
+    const form = document.activeElement?.closest('form')
+    flushSync(() => remove(index))
+    const places = [index, index - 1].map((at) => `[name^="${name}.${at}."]`)
+    const [next] = [...places, '[type="submit"]'].flatMap(
+      (place) => form?.querySelector<HTMLElement>(place) ?? [],
+    )
+    next?.focus()
+  }
+
   return {
     rows: fields.map(({ id }, index) => ({
       key: id,
       path: `${name}.${index}`,
       number: index + 1,
-      remove: () => remove(index),
+      remove: () => removeAt(index),
     })),
     add: () => append(blank),
   }

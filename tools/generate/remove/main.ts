@@ -103,7 +103,8 @@ function refuseIfUncommitted(
   const edited = sections
     .filter(({ file, text }) => !git('show', `HEAD:./${file}`)?.includes(text.trim()))
     .map(({ file }) => ` M ${file}`)
-  const lost = [...changes.split('\n').filter(Boolean), ...new Set(edited)]
+  // A file that is gone already, such as a removed child's route, is no loss.
+  const lost = [...changes.split('\n').filter((line) => line && !/^( D|D )/.test(line)), ...new Set(edited)]
   if (lost.length > 0) {
     throw new Error(
       ['Nothing was removed, because this work is not committed. Commit it, or add --force.', ...lost].join(
