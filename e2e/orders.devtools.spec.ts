@@ -22,7 +22,7 @@ test.describe('on the demo build', { tag: '@demo' }, () => {
     await page.getByRole('tab', { name: 'Timeline' }).click()
     await page.getByRole('button', { name: /^orders\.delete failed.*conflict/ }).click()
     await expect(page.getByRole('tabpanel')).toContainText(
-      /orders\.hide.*orders\.deleteOrder conflict.*orders\.unhide/,
+      /orders\.pendingRemovals begins.*orders\.deleteOrder conflict.*orders\.pendingRemovals ends/,
     )
   })
 

@@ -10,6 +10,9 @@ export interface Effect {
   readonly ms?: number
 }
 
+/** The methods with which a store holds a change for as long as some work takes. */
+const holdsAChange = ['during', 'optimistically', 'deleting']
+
 let lastOrder = 0
 
 /** Gives the handler its own wrapped gateways, transactions and stores, so that what it does is put down to this call. */
@@ -21,7 +24,11 @@ export function withTracedDeps(call: Call, record: (effect: Effect) => void): Ca
     return interceptCalls(instance, (method, _args, proceed) => {
       if (kind !== 'gateway') {
         if (method === 'commit' || method === 'setState') record({ order: ++lastOrder, kind, name })
-        return proceed()
+        if (!holdsAChange.includes(method)) return proceed()
+
+        const note = (status: string): void => record({ order: ++lastOrder, kind, name: `${name} ${status}` })
+        note('begins')
+        return Promise.resolve(proceed()).finally(() => note('ends'))
       }
       const effect = { order: ++lastOrder, kind, name: `${name}.${method}` }
       const start = performance.now()

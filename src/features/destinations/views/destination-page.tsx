@@ -1,5 +1,5 @@
 import { Link } from '@tanstack/react-router'
-import { MapPinOff } from 'lucide-react'
+import { Heart, MapPinOff } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '@/ui/button'
 import { Card, CardAction, CardContent, CardFooter, CardHeader, CardTitle } from '@/ui/card'
@@ -18,9 +18,16 @@ export function DestinationPage({ id }: { id: string }): ReactNode {
     <Page
       title={title}
       actions={
-        <Button asChild variant="outline">
-          <Link to="/destinations">All destinations</Link>
-        </Button>
+        <>
+          <Button asChild variant="outline">
+            <Link to="/destinations/saved">
+              <Heart /> Saved
+            </Link>
+          </Button>
+          <Button asChild variant="outline">
+            <Link to="/destinations">All destinations</Link>
+          </Button>
+        </>
       }
     >
       {isMissing ? (
