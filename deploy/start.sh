@@ -30,6 +30,7 @@ BASE_PATH=$BARE_PATH/
 : "${API_URL:=${BASE_PATH}api}"
 require API_URL "$API_URL" "($origin)?$segments" 'a path such as /api, or a full URL such as https://api.example.com'
 require API_PROXY_TARGET "$API_PROXY_TARGET" "$origin$segments" 'a full URL such as http://api:3001'
+API_PROXY_VERIFY=$(printf '%s' "$API_PROXY_VERIFY" | tr '[:upper:]' '[:lower:]')
 require API_PROXY_VERIFY "$API_PROXY_VERIFY" 'true|false' 'true or false'
 require API_PROXY_CA "$API_PROXY_CA" '[A-Za-z0-9 ./@_-]*' 'the path of a PEM file'
 require API_PROXY_KEEP_HOST "$API_PROXY_KEEP_HOST" 'true|false' 'true or false'

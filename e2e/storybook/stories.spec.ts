@@ -27,7 +27,9 @@ const looks = [
 for (const { id } of entries.filter(({ type }) => type === 'story')) {
   test(`${id} renders, and passes axe in each theme and brand`, async ({ page }) => {
     await page.goto(`iframe.html?id=${id}`)
-    await expect(page.locator('#storybook-root main > *').first()).toBeAttached()
+    // Dialogs and notices are drawn in the body.
+    const drawn = '#storybook-root main > *, [data-slot="dialog"], [data-slot="toaster"] > *'
+    await expect(page.locator(drawn).first()).toBeAttached()
 
     for (const globals of looks) {
       await page.evaluate(

@@ -124,7 +124,7 @@ function parseOrigin(text: string): string | undefined {
 }
 
 function parseBoolean(text: string): boolean | undefined {
-  return ['true', 'false'].includes(text) ? text === 'true' : undefined
+  return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined
 }
 
 function parseFile(text: string): string | undefined {

@@ -1,4 +1,4 @@
-import { useRouter } from '@tanstack/react-router'
+import { type AnyRouter, type RouterHistory, useRouter } from '@tanstack/react-router'
 import { type ReactNode, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { type AppEvents, useAppEvent } from '@/core'
@@ -8,7 +8,8 @@ type Question = AppEvents['confirm'] & { readonly id: number }
 
 /** Asks the questions that the middleware announces, one at a time. Leaving the page answers no. */
 export function Confirmations(): ReactNode {
-  const { history } = useRouter()
+  // A feature's story has no router.
+  const router: AnyRouter | null = useRouter({ warn: false })
   const [questions, setQuestions] = useState<readonly Question[]>([])
   const lastId = useRef(0)
   const drop = (id: number): void => setQuestions((waiting) => waiting.filter((other) => other.id !== id))
@@ -17,14 +18,9 @@ export function Confirmations(): ReactNode {
     const id = ++lastId.current
     setQuestions((waiting) => [...waiting, { ...question, id }])
 
-    // The history speaks only once a leave guard has had its answer, so a guard's question outlasts its own Back.
-    const askedAt = history.location
-    const unsubscribe = history.subscribe(({ action, location }) => {
-      const isStep = !['PUSH', 'REPLACE'].includes(action.type) && location.href !== askedAt.href
-      if (isStep || location.pathname !== askedAt.pathname) question.answer(false)
-    })
+    const unsubscribe = router && onLeaving(router.history, () => question.answer(false))
     question.signal.addEventListener('abort', () => {
-      unsubscribe()
+      unsubscribe?.()
       drop(id)
     })
   })
@@ -42,4 +38,13 @@ export function Confirmations(): ReactNode {
   return (
     <ConfirmDialog key={id} title={title} description={description} action={action} onAnswer={answered} />
   )
+}
+
+/** The history speaks only once a leave guard has had its answer, so a guard's question outlasts its own Back. */
+function onLeaving(history: RouterHistory, listener: () => void): () => void {
+  const from = history.location
+  return history.subscribe(({ action, location }) => {
+    const isStep = !['PUSH', 'REPLACE'].includes(action.type) && location.href !== from.href
+    if (isStep || location.pathname !== from.pathname) listener()
+  })
 }

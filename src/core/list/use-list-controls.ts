@@ -25,7 +25,8 @@ export function useListControls<Fields>(query: ListQuery): ListControls<Fields> 
   const write = (changes: object, options = {}): Promise<void> =>
     navigate({
       to: '.',
-      search: (now: object) => ({ ...now, page: undefined, ...changes }),
+      // The router's types know the app's routes, and this serves any of them.
+      search: (now: object) => ({ ...now, page: undefined, ...changes }) as never,
       resetScroll: false,
       ...options,
     })
