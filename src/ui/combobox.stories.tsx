@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { type ReactNode, useState } from 'react'
-import { fn } from 'storybook/test'
+import { fn, screen } from 'storybook/test'
 import { Button } from './button'
 import { Combobox, type ComboboxProps } from './combobox'
 import { Dialog, DialogFooter } from './dialog'
@@ -57,7 +57,7 @@ const meta = {
 export default meta
 type Story = StoryObj<typeof meta>
 
-const play: Story['play'] = ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('combobox'))
+const play: Story['play'] = ({ userEvent }) => userEvent.click(screen.getByRole('combobox'))
 
 export const Empty: Story = {}
 export const Open: Story = { args: { value: 'Berlin' }, play }
