@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { test as base, expect, type Page } from '@playwright/test'
 import { submitSignIn } from '../../e2e/support/sign-in.ts'
 import type { RunningServer } from '../../server/listen.ts'
@@ -147,4 +149,15 @@ test('test:contract signs in with a header', async ({ using }) => {
   const api = await using(startBackEnd('rails', { AUTH: '1' }))
   expect(() => npmRun(project(), 'test:contract', api.url, 'ignore')).toThrow('test:contract')
   npmRun(project(), 'test:contract', [api.url, '--header', 'Authorization: Token demo'])
+})
+
+test('a build holds the chosen style, and no other', () => {
+  writeFileSync(join(project(), '.env'), 'VITE_API_STYLE=spring')
+  npmRun(project(), 'build', '--outDir spring --logLevel warn')
+  const maps = join(project(), 'spring-maps/assets')
+  const sources = readdirSync(maps).flatMap(
+    (file) => JSON.parse(readFileSync(join(maps, file), 'utf8')).sources,
+  )
+
+  expect(sources.flatMap((source) => /http\/styles\/(.*)/.exec(source)?.[1] ?? [])).toEqual(['spring.ts'])
 })

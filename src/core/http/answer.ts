@@ -1,10 +1,10 @@
+import { style as chosenStyle } from '#api-style'
 import { AppError } from '../use-case/errors'
 import { type Schema, summarize } from '../use-case/schema'
 import { failureOf } from './failure'
 import { checkJson, parseJson } from './json'
 import { appKey, respell } from './keys'
 import { type ApiStyle, styleAdvice } from './style'
-import { style as plainRest } from './styles/rest'
 
 /** Takes the place of a schema, for an answer that is not JSON. */
 export interface BodyReader<Data> {
@@ -16,7 +16,7 @@ export async function readAnswer<Data>(
   response: Response,
   expect: Schema<unknown, Data> | BodyReader<Data> | undefined,
   maxBytes: number,
-  style: ApiStyle = plainRest,
+  style: ApiStyle = chosenStyle,
   /** For a write: gets the data another way, if the answer does not hold it. */
   recover?: (json: unknown) => Promise<Data | undefined>,
 ): Promise<Data> {
