@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ignore, type Resource, type Service, type WithId } from '@/core'
+import { EditConflict, ignore, type Resource, type Service, type WithId } from '@/core'
 import { createTestContainer } from './container'
 import { type BackEnd, exampleApi, inMemory, jsonServer, yourServer } from './servers'
 
@@ -165,6 +165,8 @@ export function testResourceContract<Fields extends object>(
           opened,
         })
 
+        // A form offers its choice only for this class.
+        await expect(late).rejects.toBeInstanceOf(EditConflict)
         await expect(late).rejects.toMatchObject({
           kind: 'conflict',
           fields: { [first]: expect.any(String) },

@@ -6,7 +6,7 @@ import { getRecord, saveEdit } from '../http/resource/edit'
 import { list } from '../http/resource/list'
 import { readAll } from '../http/resource/pages'
 import { looseKey } from '../text/text'
-import { AppError, ignore } from '../use-case/errors'
+import { AppError, ignore, renamingFields } from '../use-case/errors'
 import { type TaskQueue, taskQueue } from '../use-case/task-queue'
 import { bodiesFor, type Change } from './change'
 import { apiList, type Listing } from './listing'
@@ -103,20 +103,10 @@ function atFieldsOf(record: object): (error: unknown) => never {
   const fieldAt = (key = ''): string | undefined =>
     names.get(looseKey(key)) ?? names.get(`${looseKey(key)}id`)
 
-  return (error) => {
-    if (!(error instanceof AppError) || Object.keys(error.fields).length === 0) throw error
-    const fields = Object.entries(error.fields).map(([path, message]) => {
-      const [outer, inner] = path.split('.')
-      return [(outer && fieldAt(outer)) ?? (inner && fieldAt(inner)) ?? path, message]
-    })
-    const { kind, status, cause } = error
-    throw new AppError(kind, {
-      message: () => error.text,
-      status,
-      cause,
-      fields: Object.fromEntries(fields),
-    })
-  }
+  return renamingFields((path) => {
+    const [outer, inner] = path.split('.')
+    return (outer && fieldAt(outer)) ?? (inner && fieldAt(inner)) ?? path
+  })
 }
 
 function changesWhere<Fields>(

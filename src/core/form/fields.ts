@@ -5,7 +5,7 @@ import { isCalendarDay } from '../text/calendar-day'
 import { parseDecimal, parseNumber } from '../text/decimal'
 import { looseKey } from '../text/text'
 import { msg } from '../text/translate'
-import { AppError } from '../use-case/errors'
+import { renamingFields } from '../use-case/errors'
 import type { Schema } from '../use-case/schema'
 
 // For the fields of a form.
@@ -128,17 +128,6 @@ export function editOf<Entries extends v.ObjectEntries>(
 
 /** For `.catch()`: moves a gateway's field messages to the names that a form has for those fields. */
 export function renameFields(names: Readonly<Record<string, string>>): (error: unknown) => never {
-  return (error) => {
-    if (!(error instanceof AppError)) throw error
-    const renamed = new Map(Object.entries(names).map(([from, to]) => [looseKey(from), to]))
-    const fields = Object.entries(error.fields).map(([name, message]) => [
-      renamed.get(looseKey(name)) ?? name,
-      message,
-    ])
-    throw new AppError(error.kind, {
-      message: () => error.text,
-      fields: Object.fromEntries(fields),
-      cause: error.cause,
-    })
-  }
+  const renamed = new Map(Object.entries(names).map(([from, to]) => [looseKey(from), to]))
+  return renamingFields((name) => renamed.get(looseKey(name)) ?? name)
 }

@@ -23,6 +23,11 @@ export class EditConflict extends AppError {
     })
     this.current = current
   }
+
+  /** Its fields are those of `current`, and no server has spelt them. */
+  override withFieldsRenamed(): AppError {
+    return this
+  }
 }
 
 /** Throws an `EditConflict` if the edit would replace a value that its author has not seen. */

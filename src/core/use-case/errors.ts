@@ -52,6 +52,14 @@ export class AppError extends Error {
   get text(): string {
     return this.#worded()
   }
+
+  /** The same failure, with each field's message under another name. */
+  withFieldsRenamed(rename: (path: string) => string): AppError {
+    const { kind, status, cause } = this
+    const fields = Object.entries(this.fields).map(([path, message]) => [rename(path), message])
+    if (fields.length === 0) return this
+    return new AppError(kind, { message: this.#worded, fields: Object.fromEntries(fields), status, cause })
+  }
 }
 
 /** Whether `error` is an `AppError` of the given kind. */
@@ -73,5 +81,12 @@ export function toAppError(error: unknown): AppError {
 export function ignore(...kinds: ErrorKind[]): (error: unknown) => undefined {
   return (error) => {
     if (!kinds.some((kind) => hasKind(error, kind))) throw error
+  }
+}
+
+/** For `.catch()`: throws the failure on, with its field messages under the names that `rename` gives. */
+export function renamingFields(rename: (path: string) => string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof AppError ? error.withFieldsRenamed(rename) : error
   }
 }

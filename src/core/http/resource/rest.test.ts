@@ -165,3 +165,12 @@ test.each([
     await fc.assert(property, { seed: 11, numRuns: 150 })
   },
 )
+
+test('a conflict reaches the caller with the record as it stands', async () => {
+  const { api } = recording(django, '{"id":1,"due_on":"2030-01-01"}')
+  const edit = { id: '1', changes: { dueOn: '2029-01-01' }, opened: { dueOn: '2028-01-01' } }
+
+  await expect(api.resource('/a', { dueOn: dayDto }).update(edit)).rejects.toMatchObject({
+    current: { id: '1', dueOn: '2030-01-01' },
+  })
+})

@@ -1,6 +1,6 @@
 import type { WithId } from '../../gateway/resource'
 import { looseKey } from '../../text/text'
-import { AppError } from '../../use-case/errors'
+import { renamingFields } from '../../use-case/errors'
 import { unexpectedShape } from '../answer'
 import { type Dto, type FieldDto, refDto } from '../dto'
 import { checkJson, isRecord } from '../json'
@@ -39,6 +39,10 @@ export function wireOf<Fields>(dto: Dto<Fields>, style: ApiStyle): Wire<Fields> 
     { field: 'id', key: 'id', schema: refDto },
     ...Object.entries(fields).map(([field, schema]) => ({ field, key: keyOf(field), schema })),
   ]
+  // Rails refuses `customer_id` with a message about `customer`.
+  const fieldAt = (key: string): string =>
+    columns.find((column) => looseKey(column.key) === looseKey(key))?.field ??
+    (`${key}Id` in fields ? `${key}Id` : key)
 
   return {
     keyOf,
@@ -69,21 +73,6 @@ export function wireOf<Fields>(dto: Dto<Fields>, style: ApiStyle): Wire<Fields> 
         }),
       ),
 
-    renameMessages(error) {
-      if (!(error instanceof AppError) || Object.keys(error.fields).length === 0) throw error
-      // Rails refuses `customer_id` with a message about `customer`.
-      const fieldAt = (key: string): string =>
-        columns.find((column) => looseKey(column.key) === looseKey(key))?.field ??
-        (`${key}Id` in fields ? `${key}Id` : key)
-      const messages = Object.entries(error.fields).map(([path, text]) => [
-        path.replace(/^[^.]+/, fieldAt),
-        text,
-      ])
-      throw new AppError(error.kind, {
-        message: () => error.text,
-        fields: Object.fromEntries(messages),
-        cause: error.cause,
-      })
-    },
+    renameMessages: renamingFields((path) => path.replace(/^[^.]+/, fieldAt)),
   }
 }
