@@ -57,6 +57,7 @@ npm(project, 'ci')
 script('generate', readmeCommand())
 script('generate', 'feature OrderItems --fields quantity:number')
 script('generate', 'feature people')
+script('generate', 'feature inventory')
 script(
   'generate',
   'feature news --fields publishedAt:datetime,class:string,site:url,views:integer,fee:decimal:optional,due_on:date,kind:enum:a/IN_DEPTH:optional,follows:ref:news:optional,scan:file,seen:boolean:optional',
@@ -85,6 +86,7 @@ script('remove', 'demos --yes')
 assert.deepEqual(git(project, 'status', '--short'), afterRemoval)
 assert.deepEqual(readdirSync(join(project, 'src/features')), [
   'auth',
+  'inventory',
   'invoices',
   'news',
   'order-items',

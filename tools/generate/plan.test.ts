@@ -17,11 +17,20 @@ test.each([
   ['news', 'news/entities/news-item.ts', 'NewsItem'],
   ['classes', 'classes/entities/class.ts', 'Class'],
   ['records', 'records/entities/record-entry.ts', 'RecordEntry'],
+  ['inventory', 'inventory/entities/inventory-entry.ts', 'InventoryEntry'],
+  ['Customer', 'customer/entities/customer-entry.ts', 'CustomerEntry'],
 ])('%s gets %s, with the type %s', (name, file, type) => {
   expect(planFeature(root, name, 'name:string').get(`src/features/${file}`)).toContain(
     `export interface ${type} `,
   )
 })
+
+test.each(['inventory', 'invoice', 'Customer', 'staff', 'data', 'series', 'status', 'order-item'])(
+  'no file of %s takes the place of another',
+  (name) => {
+    expect(planFeature(root, name, 'name:string').size).toBe(planFeature(root, 'bills', 'name:string').size)
+  },
+)
 
 test.each([
   ['2fa', 'a:string', /Start with a letter/],

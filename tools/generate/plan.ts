@@ -47,8 +47,10 @@ export function planFeature(root: string, given: string, from: string | Origin, 
   const one = parseName(pluralize.plural(singular) === singular ? `${singular} item` : singular, 'feature')
   const wish = { root, many, one, origin, parent }
   const files = renderFeature(wish, one)
-  // An entity such as Page or Record would clash with a name in its own files, so it becomes PageEntry.
-  return refuseClash(clashIn(files) ? renderFeature(wish, parseName(`${one.words} entry`, 'feature')) : files)
+  // An entity gets "Entry" after its name where that is taken: by its own feature, as `invoice` is, or in its
+  // own files, as Page and Record are.
+  const isTaken = one.kebab === many.kebab || clashIn(files)
+  return refuseClash(isTaken ? renderFeature(wish, parseName(`${one.words} entry`, 'feature')) : files)
 }
 
 function renderFeature({ root, many, one, origin, parent }: Wish, entity: Name): Files {
@@ -61,7 +63,10 @@ function renderFeature({ root, many, one, origin, parent }: Wish, entity: Name):
     other: targetOf(field),
   })
 
-  const owner = parent && parseField(`${parent.one}:ref:${parent.feature}`)
+  // The records of `invoice` are of the type InvoiceEntry, and a child still holds `invoiceId`.
+  const owner =
+    parent &&
+    parseField(`${parent.one === `${parent.many}Entry` ? parent.many : parent.one}:ref:${parent.feature}`)
   if (fields.some(({ name }) => name === owner?.name)) {
     throw new Error(`--parent adds the field "${owner?.name}" by itself. Leave it out of --fields.`)
   }
@@ -75,7 +80,7 @@ function renderFeature({ root, many, one, origin, parent }: Wish, entity: Name):
 
   const data = {
     ...names,
-    manyWords: many.words,
+    manyWords: one.kebab === many.kebab ? pluralize.plural(one.words) : many.words,
     ManyWords: many.sentence,
     oneWords: one.words,
     OneWords: one.sentence,
