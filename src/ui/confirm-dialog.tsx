@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useText } from '@/core/text/use-text'
+import { Button } from './button'
 import { Dialog, DialogFooter } from './dialog'
-import { PlainButton } from './plain-button'
 
 export interface ConfirmDialogProps {
   readonly title: string
@@ -18,12 +18,12 @@ export function ConfirmDialog({ title, description, action, onAnswer }: ConfirmD
   return (
     <Dialog role="alertdialog" title={title} description={description} onClose={() => onAnswer(false)}>
       <DialogFooter>
-        <PlainButton variant="outline" onClick={() => onAnswer(false)}>
+        <Button variant="outline" onClick={() => onAnswer(false)}>
           {t('Cancel')}
-        </PlainButton>
-        <PlainButton variant="destructive" onClick={() => onAnswer(true)}>
+        </Button>
+        <Button variant="destructive" onClick={() => onAnswer(true)}>
           {action}
-        </PlainButton>
+        </Button>
       </DialogFooter>
     </Dialog>
   )

@@ -1,6 +1,6 @@
-import { clsx } from 'clsx'
 import { type ComponentProps, type ReactNode, useId } from 'react'
 import { Modal, type ModalProps } from './modal'
+import { cn } from './utils'
 
 export interface DialogProps extends ModalProps {
   readonly title: string
@@ -16,8 +16,8 @@ export function Dialog({ title, description, className, children, ...props }: Di
       data-slot="dialog"
       aria-labelledby={`${id}-title`}
       aria-describedby={description && `${id}-description`}
-      className={clsx(
-        'base:m-auto base:max-h-[calc(100%-2rem)] base:w-[min(28rem,100%-2rem)] base:animate-enter base:rounded-xl base:border base:bg-popover base:p-6 base:text-popover-foreground base:shadow-xl',
+      className={cn(
+        'm-auto max-h-[calc(100%-2rem)] w-[min(28rem,100%-2rem)] animate-enter rounded-xl border bg-popover p-6 text-popover-foreground shadow-xl',
         className,
       )}
       {...props}
@@ -37,10 +37,6 @@ export function Dialog({ title, description, className, children, ...props }: Di
 
 export function DialogFooter({ className, ...props }: ComponentProps<'div'>): ReactNode {
   return (
-    <div
-      data-slot="dialog-footer"
-      className={clsx('base:flex base:flex-wrap base:justify-end base:gap-2', className)}
-      {...props}
-    />
+    <div data-slot="dialog-footer" className={cn('flex flex-wrap justify-end gap-2', className)} {...props} />
   )
 }

@@ -1,6 +1,15 @@
-import { clsx } from 'clsx'
-import { type ComponentProps, type ReactNode, useEffectEvent, useLayoutEffect, useRef, useState } from 'react'
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  use,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react'
 import { createPortal } from 'react-dom'
+import { cn } from './utils'
 
 export interface ModalProps extends Omit<ComponentProps<'dialog'>, 'open' | 'onClose' | 'ref'> {
   /** Called on Escape. Stop rendering it in answer. */
@@ -8,49 +17,62 @@ export interface ModalProps extends Omit<ComponentProps<'dialog'>, 'open' | 'onC
   readonly onBackdropClick?: () => void
 }
 
-/** What each open modal covers. The topmost is last. */
-let stack: readonly (readonly Element[])[] = []
+/** Each open modal, and what it covers. The topmost is last. */
+let stack: readonly { readonly layer: Element; readonly covered: readonly Element[] }[] = []
+
+const IsOuterOpen = createContext(true)
 
 /**
- * The bare layer under a `Dialog` or a drawer. It makes the page inert itself, because `showModal()`
- * would also disable the notices, and all that its own content puts in a portal.
+ * The bare layer under a `Dialog` or a drawer. It makes the page inert itself: `showModal()` would also disable
+ * the notices and its own content's portals, and Radix's dialog adds a `<style>`, which the shipped policy refuses.
  */
-export function Modal({ onClose, onBackdropClick, className, ...props }: ModalProps): ReactNode {
+export function Modal(props: ModalProps): ReactNode {
+  // React mounts a child before its parent, which would put the inner of two modals underneath.
+  return use(IsOuterOpen) && <Layer {...props} />
+}
+
+function Layer({ onClose, onBackdropClick, className, ...props }: ModalProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null)
+  const [isOpen, setOpen] = useState(false)
   // Read before its content has added any portal to the page.
-  const [covered] = useState(() => [...document.body.children].filter(isCoverable))
+  const [page] = useState(() => [...document.body.children].filter(isCoverable))
 
   const keyPressed = useEffectEvent((event: KeyboardEvent) => {
     // An open list, or an input method, takes the first Escape for itself.
     const isTaken = event.defaultPrevented || event.isComposing
-    if (event.key !== 'Escape' || isTaken || stack.at(-1) !== covered) return
+    if (event.key !== 'Escape' || isTaken || stack.at(-1)?.layer !== ref.current?.parentElement) return
     event.preventDefault()
     onClose()
   })
 
   useLayoutEffect(() => {
     const dialog = ref.current
+    if (!dialog?.parentElement) return undefined
     const opener = document.activeElement
+    const own = { layer: dialog.parentElement, covered: [...page, ...stack.map(({ layer }) => layer)] }
     const listener = (event: KeyboardEvent): void => keyPressed(event)
     window.addEventListener('keydown', listener)
-    stack = [...stack, covered]
-    updateInert(covered)
-    dialog?.show()
+    stack = [...stack, own]
+    updateInert(own.covered)
+    dialog.show()
+    setOpen(true)
 
     return () => {
       window.removeEventListener('keydown', listener)
-      stack = stack.filter((other) => other !== covered)
-      updateInert(covered)
-      dialog?.close()
+      stack = stack.filter((other) => other !== own)
+      updateInert(own.covered)
+      dialog.close()
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true })
     }
-  }, [covered])
+  }, [page])
 
   return createPortal(
     // No z-index, so that a portal which opens later lies above it.
     <div data-slot="modal" className="fixed inset-0 flex">
       <div aria-hidden className="absolute inset-0 bg-black/50" onClick={onBackdropClick} />
-      <dialog ref={ref} className={clsx('base:relative base:overflow-auto', className)} {...props} />
+      <IsOuterOpen value={isOpen}>
+        <dialog ref={ref} className={cn('relative overflow-auto', className)} {...props} />
+      </IsOuterOpen>
     </div>,
     document.body,
   )
@@ -62,6 +84,6 @@ function isCoverable(element: Element): boolean {
 }
 
 function updateInert(elements: readonly Element[]): void {
-  const covered = stack.flat()
-  for (const element of elements) element.toggleAttribute('inert', covered.includes(element))
+  const all = stack.flatMap(({ covered }) => covered)
+  for (const element of elements) element.toggleAttribute('inert', all.includes(element))
 }

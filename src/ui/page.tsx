@@ -1,5 +1,5 @@
-import { clsx } from 'clsx'
 import { type ReactNode, useEffect } from 'react'
+import { cn } from './utils'
 
 export interface PageProps {
   /** The page's `h1`, and the start of the document's title. */
@@ -31,7 +31,7 @@ export function Page({
   }, [title])
 
   return (
-    <div data-slot="page" data-wide={wide || undefined} className={clsx('base:grid base:gap-6', className)}>
+    <div data-slot="page" data-wide={wide || undefined} className={cn('grid gap-6', className)}>
       <div className="flex gap-4 max-lg:flex-col lg:items-end">
         <div className="grid grow gap-1.5">
           {breadcrumbs && <div className="mb-1 text-sm text-muted-foreground">{breadcrumbs}</div>}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useText } from '@/core/text/use-text'
 import { Alert, AlertActions, AlertDescription, AlertTitle } from './alert'
-import { PlainButton } from './plain-button'
+import { Button } from './button'
 import { SkeletonList } from './skeleton'
 
 /** How the loading of some data is going: the `load` that a query use case gives. */
@@ -60,9 +60,9 @@ export function LoadFailure({
       </AlertTitle>
       <AlertDescription>{load.error.text ?? load.error.message}</AlertDescription>
       <AlertActions>
-        <PlainButton variant="outline" size="sm" pending={load.isFetching} onClick={load.retry}>
+        <Button variant="outline" size="sm" pending={load.isFetching} onClick={load.retry}>
           {t('Try again')}
-        </PlainButton>
+        </Button>
       </AlertActions>
     </Alert>
   )

@@ -1,15 +1,12 @@
-import { clsx } from 'clsx'
 import type { ComponentProps, ReactNode } from 'react'
+import { cn } from './utils'
 
 /** Holds the place of something that is loading. Give it that thing's size. */
 export function Skeleton({ className, ...props }: ComponentProps<'div'>): ReactNode {
   return (
     <div
       data-slot="skeleton"
-      className={clsx(
-        'base:animate-pulse base:rounded-md base:border base:border-transparent base:bg-secondary',
-        className,
-      )}
+      className={cn('animate-pulse rounded-md border border-transparent bg-secondary', className)}
       {...props}
     />
   )
@@ -24,10 +21,7 @@ export function SkeletonList({
   readonly className?: string
 }): ReactNode {
   return (
-    <div
-      data-slot="skeleton-list"
-      className={clsx('base:grid base:auto-rows-[7.75rem] base:gap-3', className)}
-    >
+    <div data-slot="skeleton-list" className={cn('grid auto-rows-[7.75rem] gap-3', className)}>
       {Array.from({ length: count }, (_, index) => (
         <Skeleton key={index} className="rounded-xl" />
       ))}

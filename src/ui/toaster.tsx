@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent } from 'react'
 import { createPortal } from 'react-dom'
 import { useText } from '@/core/text/use-text'
 import { Alert, AlertDescription, AlertTitle } from './alert'
-import { PlainButton } from './plain-button'
+import { Button } from './button'
 
 export interface Toast {
   readonly id: number
@@ -65,7 +65,7 @@ function Failure({ toast, dismiss }: ItemProps): ReactNode {
     <Alert variant="destructive" className="pointer-events-auto relative animate-enter pe-12 shadow-lg">
       <AlertTitle>{toast.title}</AlertTitle>
       {toast.description && <AlertDescription>{toast.description}</AlertDescription>}
-      <PlainButton
+      <Button
         variant="ghost"
         size="icon"
         aria-label={t('Dismiss')}
@@ -73,7 +73,7 @@ function Failure({ toast, dismiss }: ItemProps): ReactNode {
         onClick={dismiss}
       >
         <X />
-      </PlainButton>
+      </Button>
     </Alert>
   )
 }

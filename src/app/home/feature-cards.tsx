@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { NavIcon } from '../shell/nav-icon'
 import { useNavigation } from '../shell/navigation'
 
-/** A card for each entry of the navigation, in the same groups. `Card` would bring `cn` to the first page. */
+/** A card for each entry of the navigation, in the same groups. */
 export function FeatureCards(): ReactNode {
   return useNavigation().map(({ name, links }) => (
     <section key={name} className="grid gap-4">

@@ -1,8 +1,8 @@
 import { type ErrorComponentProps, Link, useRouter } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
+import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
-import { buttonLook } from '@/ui/plain-button'
 import { isMissingCode, useReloadForMissingCode } from '../missing-code'
 import { Failure } from './failure'
 
@@ -19,9 +19,9 @@ export function ErrorPage({ error, reset }: ErrorComponentProps): ReactNode {
   return (
     <Page title={t('Something went wrong')}>
       <Failure title={t('This page could not be shown')} error={error} onRetry={retry}>
-        <Link to="/" {...buttonLook({ variant: 'outline', size: 'sm' })}>
-          {t('Go to the home page')}
-        </Link>
+        <Button asChild variant="outline" size="sm">
+          <Link to="/">{t('Go to the home page')}</Link>
+        </Button>
       </Failure>
     </Page>
   )

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Alert, AlertActions, AlertDescription, AlertTitle } from '@/ui/alert'
-import { PlainButton } from '@/ui/plain-button'
+import { Button } from '@/ui/button'
 
 interface FailureProps {
   readonly title: string
@@ -19,9 +19,9 @@ export function Failure({ title, error, onRetry, children }: FailureProps): Reac
       <AlertTitle>{title}</AlertTitle>
       <AlertDescription>{error instanceof Error ? translate(error.message) : String(error)}</AlertDescription>
       <AlertActions>
-        <PlainButton size="sm" onClick={onRetry}>
+        <Button size="sm" onClick={onRetry}>
           {t('Try again')}
-        </PlainButton>
+        </Button>
         {children}
       </AlertActions>
     </Alert>

@@ -2,8 +2,8 @@ import { useRouter } from '@tanstack/react-router'
 import { MenuIcon, X } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useText } from '@/core'
+import { Button } from '@/ui/button'
 import { Modal } from '@/ui/modal'
-import { PlainButton } from '@/ui/plain-button'
 import { Brand } from './brand'
 import { Sidebar } from './sidebar'
 
@@ -27,7 +27,7 @@ export function Menu(): ReactNode {
 
   return (
     <>
-      <PlainButton
+      <Button
         variant="ghost"
         size="icon"
         aria-label={t('Menu')}
@@ -36,7 +36,7 @@ export function Menu(): ReactNode {
         onClick={() => setOpen(true)}
       >
         <MenuIcon />
-      </PlainButton>
+      </Button>
       {isOpen && (
         <Modal
           aria-label={t('Menu')}
@@ -46,9 +46,9 @@ export function Menu(): ReactNode {
         >
           <Sidebar>
             <Brand />
-            <PlainButton variant="ghost" size="icon" aria-label={t('Close')} onClick={close}>
+            <Button variant="ghost" size="icon" aria-label={t('Close')} onClick={close}>
               <X />
-            </PlainButton>
+            </Button>
           </Sidebar>
         </Modal>
       )}

@@ -1,8 +1,8 @@
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
+import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
-import { buttonLook } from '@/ui/plain-button'
 
 export function NotFoundPage(): ReactNode {
   const { t } = useText()
@@ -12,9 +12,9 @@ export function NotFoundPage(): ReactNode {
       title={t('Page not found')}
       description={t('Nothing lives at this address. The link may be old, or mistyped.')}
     >
-      <Link to="/" {...buttonLook({ className: 'w-fit' })}>
-        {t('Go to the home page')}
-      </Link>
+      <Button asChild className="w-fit">
+        <Link to="/">{t('Go to the home page')}</Link>
+      </Button>
     </Page>
   )
 }

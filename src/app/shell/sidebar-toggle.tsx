@@ -1,7 +1,7 @@
 import { PanelLeft } from 'lucide-react'
 import { type ReactNode, useLayoutEffect, useState } from 'react'
 import { storage, useService, useText } from '@/core'
-import { PlainButton } from '@/ui/plain-button'
+import { Button } from '@/ui/button'
 
 /** index.html gives the same key to public/theme.js, which applies it before the first paint. */
 const storageKey = 'sidebar:v1'
@@ -22,7 +22,7 @@ export function SidebarToggle(): ReactNode {
   }
 
   return (
-    <PlainButton
+    <Button
       variant="ghost"
       size="icon"
       aria-label={t('Side bar')}
@@ -31,6 +31,6 @@ export function SidebarToggle(): ReactNode {
       onClick={toggle}
     >
       <PanelLeft className="rtl:-scale-x-100" />
-    </PlainButton>
+    </Button>
   )
 }

@@ -1,7 +1,7 @@
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
-import { buttonLook, PlainButton } from '@/ui/plain-button'
+import { Button } from '@/ui/button'
 import { useAccountController } from './account.controller'
 import { useAccountPresenter } from './account.presenter'
 
@@ -14,19 +14,17 @@ export function Account(): ReactNode {
   if (!isKnown) return null
   if (name === undefined) {
     return (
-      <Link
-        to="/sign-in"
-        search={{ redirect }}
-        {...buttonLook({ variant: 'outline', size: 'sm', className: 'shrink! max-sm:px-2' })}
-      >
-        <span className="truncate">{t('Sign in')}</span>
-      </Link>
+      <Button asChild variant="outline" size="sm" className="shrink max-sm:px-2">
+        <Link to="/sign-in" search={{ redirect }}>
+          <span className="truncate">{t('Sign in')}</span>
+        </Link>
+      </Button>
     )
   }
   return (
     <div className="flex items-center gap-2">
       <bdi className="max-w-40 truncate text-sm font-medium max-[22rem]:sr-only">{name}</bdi>
-      <PlainButton
+      <Button
         variant="outline"
         size="sm"
         className="max-sm:px-2"
@@ -34,7 +32,7 @@ export function Account(): ReactNode {
         onClick={signOutClicked}
       >
         {t('Sign out')}
-      </PlainButton>
+      </Button>
     </div>
   )
 }

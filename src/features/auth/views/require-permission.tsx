@@ -1,8 +1,8 @@
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { type Permission, useText } from '@/core'
+import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
-import { buttonLook } from '@/ui/plain-button'
 import { QueryState } from '@/ui/query-state'
 import type { Needs } from '../entities/access'
 import { useRequirePermissionController } from './require-permission.controller'
@@ -28,9 +28,9 @@ export function Guard({ needs, children }: { needs: Needs; children: ReactNode }
   if (access === 'refused') {
     return (
       <Page title={t('Not allowed')} description={t('Your account may not open this page.')}>
-        <Link to="/" {...buttonLook({ className: 'w-fit' })}>
-          {t('Go to the home page')}
-        </Link>
+        <Button asChild className="w-fit">
+          <Link to="/">{t('Go to the home page')}</Link>
+        </Button>
       </Page>
     )
   }
