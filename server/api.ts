@@ -6,6 +6,7 @@ import { HTTPException } from 'hono/http-exception'
 import { refuseCrossSiteWrites } from './cross-site.ts'
 import { isMultipart } from './files.ts'
 import { problem } from './http.ts'
+import { actOnce } from './idempotency.ts'
 import { createVerifier, type Trust } from './oidc/verify.ts'
 import { createSessions, type Sessions } from './sessions.ts'
 
@@ -49,6 +50,7 @@ export async function createApi({ allowedOrigin, isPrivate, trust }: ApiOptions 
     }
     return next()
   })
+  api.use(actOnce())
   for (const { routes } of await findFeatures()) api.route('/api', routes(sessions))
 
   api.notFound(({ req }) => problem(404, `The API has no ${req.method} ${req.path}.`).getResponse())

@@ -11,13 +11,13 @@ export function problem(
   more: { errors?: Record<string, string>; headers?: Record<string, string> } = {},
 ): HTTPException {
   const body = { type: 'about:blank', title: STATUS_CODES[status], status, detail, errors: more.errors }
-  const headers = { 'Content-Type': 'application/problem+json', ...more.headers }
+  const headers = { 'Content-Type': 'application/problem+json', 'Content-Language': 'en', ...more.headers }
   return new HTTPException(status, { res: new Response(JSON.stringify(body), { status, headers }) })
 }
 
 /** A 422 with a message for each wrong field. */
 export function invalid(errors: Record<string, string>): HTTPException {
-  return problem(422, 'Some fields are not valid.', { errors })
+  return problem(422, 'Some of the input is not valid.', { errors })
 }
 
 /** The request's checked body. Broken JSON is a 400, and a wrong shape a 422. */

@@ -53,7 +53,9 @@ export function restRoutes<Fields extends object>(
       // Read the body first: nothing may come between the check of the ETag and the write.
       const fields = await read(c.req)
       const current = find(c.req.param('id'))
-      if (isStale(c.req, current)) throw problem(412, 'The record has changed since it was read.')
+      if (isStale(c.req, current)) {
+        throw problem(412, 'Someone else changed this at the same time. Try again.')
+      }
       return c.json(put(current.id, fields))
     })
     .get('/files/:key', (c) => files.download(c.req.param('key')))

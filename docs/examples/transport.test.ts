@@ -16,7 +16,10 @@ import { listen } from '../../server/listen'
 const crossOriginTransport = service({
   name: 'transport.crossOrigin',
   lifetime: 'singleton',
-  create: (): Transport => ({ fetch: (url, init) => browserFetch(url, { ...init, credentials: 'include' }) }),
+  create: (): Transport => ({
+    fetch: (url, init) =>
+      browserFetch(url, { ...init, credentials: init.credentials === 'omit' ? 'omit' : 'include' }),
+  }),
 })
 
 async function connect(replacement: Service<Transport>, handle: Parameters<typeof listen>[0]) {

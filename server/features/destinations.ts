@@ -70,8 +70,9 @@ export function routes(sessions: Sessions): Hono {
         listQuery,
         Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value)),
       )
+      const words = fold(q).split(/\s+/)
       const found = [...destinations.values()]
-        .filter(({ name, country }) => fold(name).includes(fold(q)) || fold(country).includes(fold(q)))
+        .filter(({ name, country }) => words.every((word) => fold(`${name} ${country}`).includes(word)))
         .toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
       if (sort === 'price') found.sort((a, b) => a.priceCents - b.priceCents)
       if (sort === 'departure') found.sort((a, b) => Date.parse(a.departsOn) - Date.parse(b.departsOn))

@@ -39,7 +39,7 @@ export function routes(): Hono {
       const current = find(c.req.param('id'))
       if (order.id !== current.id) throw invalid({ id: 'The id must be the one in the URL.' })
       if (isStale(c.req, current)) {
-        throw problem(412, `Order ${current.id} has changed since it was read.`)
+        throw problem(412, 'Someone else changed this at the same time. Try again.')
       }
       orders.set(order.id, order)
       return c.json(order, 200, { ETag: etagOf(order) })

@@ -17,7 +17,7 @@ import {
   override,
   settings,
 } from '@/core'
-import { signedInUser, signedRequests } from '@/features/auth'
+import { sameUserMiddleware, signedInUser, signedRequests } from '@/features/auth'
 import { builtSettings } from './own-settings'
 
 /** Every use case passes through these, outermost first. */
@@ -28,6 +28,7 @@ const chain = [
   permissionMiddleware,
   validateMiddleware,
   confirmMiddleware,
+  sameUserMiddleware,
   successMiddleware,
   queueMiddleware,
   cacheMiddleware,

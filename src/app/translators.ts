@@ -12,8 +12,9 @@ export function tolerateTranslators(): void {
       if (type === 'characterData') putBack(target)
       const [text] = removedNodes
       if (!(text instanceof Text) || text.isConnected) continue
-      const standIn = [...addedNodes, previousSibling, nextSibling].find((node) => node && added.has(node))
-      if (!(standIn instanceof Element || standIn instanceof Text)) continue
+      const others = [...addedNodes, previousSibling, nextSibling].filter((node) => node && added.has(node))
+      const [standIn] = others
+      if (!isTranslators(standIn) || !others.every(isTranslators)) continue
       standIns.set(text, standIn)
       observer.observe(text, { characterData: true })
     }
@@ -29,6 +30,11 @@ export function tolerateTranslators(): void {
     insertBefore.call(this, node, next && isLost(next, this) ? null : next)
     return node
   }
+}
+
+/** A translator puts in a `<font>`, or other text. Anything else, such as an editor's input, is not ours to remove. */
+function isTranslators(node: Node | null | undefined): node is ChildNode {
+  return node instanceof Text || node?.nodeName === 'FONT'
 }
 
 function putBack(text: Node): void {

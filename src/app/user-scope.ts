@@ -32,9 +32,7 @@ export const userScopes = service({
 
     deps.session.subscribe((now, before) => {
       if (now.changes !== before.changes) {
-        // Whoever signs out has chosen to leave their text behind.
-        if (before.status === 'signing-out') deps.drafts.welcome(null)
-        else if (before.user) deps.drafts.keep(before.user.id)
+        if (before.user) deps.drafts.keep(before.user.id)
         renew()
       }
       if (now.user) deps.drafts.welcome(now.user.id)

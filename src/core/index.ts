@@ -1,6 +1,7 @@
 export { untilAborted } from './browser/abort'
 export { type Cookies, cookies } from './browser/cookies'
 export { saveFile } from './browser/save-file'
+export { type SignOuts, signOuts } from './browser/sign-outs'
 export { type AppStorage, storage, tabStorage } from './browser/storage'
 export { useUrlText } from './browser/use-url-text'
 export { type Container, createContainer, currentScope } from './di/container'
@@ -36,6 +37,7 @@ export {
   urlField,
 } from './form/fields'
 export { drafts } from './form/draft-keeper'
+export { formsStore, hasUnsavedText } from './form/unsaved'
 export { limited, type Limits } from './form/limits'
 export { type Edit, EditConflict, refuseConflict } from './gateway/edit'
 export type { Attachment } from './gateway/files'
@@ -80,9 +82,10 @@ export { type Rest, rest } from './http/resource/rest'
 export { signedTransport } from './http/signed-transport'
 export { type ApiStyle, apiStyle, type QueryParams } from './http/style'
 export { browserFetch } from './http/transport'
+export { useListAsLeft } from './list/as-left'
 export { listInput, listQuery } from './list/query'
 export { lastPage, listSearch } from './list/search'
-export { type Choices, useChoices, useLabel } from './list/references'
+export { type Choices, type Referred, useChoices, useLabel, useReference } from './list/references'
 export { type ListShown, listShown, type RecordShown, recordShown } from './list/shown'
 export { type Editor, useEditor } from './list/use-editor'
 export { type ListControls, useListControls } from './list/use-list-controls'
@@ -105,7 +108,7 @@ export { parseCents, parseDecimal, parseNumber } from './text/decimal'
 export { formatBoolean, formatDay, formatInstant, formatMoney } from './text/format'
 export { currentLanguage, type Language, type Messages, onLanguageChange, setLanguage } from './text/language'
 export { formatNumber } from './text/numbers'
-export { compareText, countOf, searchable, wordsOf } from './text/text'
+export { compareText, countOf, matching, searchable, wordsOf } from './text/text'
 export { msg, plural, t, translate } from './text/translate'
 export { type Text, useText } from './text/use-text'
 export { type Call, type Middleware, middlewareStore, when } from './use-case/chain'
@@ -118,7 +121,18 @@ export {
   requirePermission,
 } from './use-case/current-user'
 export { forEachOf } from './use-case/each'
-export { AppError, type ErrorKind, type FieldErrors, hasKind, ignore, toAppError } from './use-case/errors'
+export {
+  AppError,
+  type ErrorKind,
+  errorKinds,
+  type FieldErrors,
+  hasKind,
+  ignore,
+  isCancelled,
+  toAppError,
+  UnknownOutcome,
+  withoutDoubt,
+} from './use-case/errors'
 export { type AppEvents, type Confirmation, type Events, events, useAppEvent } from './use-case/events'
 export { isSecret, maskSecrets } from './use-case/mask'
 export { cacheMiddleware } from './use-case/middleware/cache'

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest'
-import { command } from '@/core'
+import { command, gatewaySidesStore } from '@/core'
 import { createTestContainer } from '@/testing'
 import { findUseCases } from './catalogue'
 import { createConsole } from './console'
 
-function aConsole() {
-  const container = createTestContainer()
+function aConsole(container = createTestContainer()) {
   return createConsole({ container, scope: () => container, restart() {} })
 }
 
@@ -45,11 +44,22 @@ test('no option can switch validation off, or replace the handler', async () => 
 
 test('a fault fails one call, and a misspelt method is refused', async () => {
   const app = aConsole()
-  await app.fail('auth', 'signOut', 'timeout')
+  await app.fail('auth', 'getUser', 'timeout')
 
-  expect([await app.run('auth.sign-out'), await app.run('auth.sign-out')]).toEqual([
+  expect([await app.run('auth.restore'), await app.run('auth.restore')]).toEqual([
     { status: 'failed', error: { kind: 'timeout', message: expect.any(String) } },
     { status: 'done' },
   ])
   await expect(app.fail('auth', 'signout')).rejects.toThrow('nearest are: signOut')
+})
+
+test('a fault that could never happen is refused, with the reason', async () => {
+  const container = createTestContainer()
+  const app = aConsole(container)
+  await expect(app.fail('auth', 'signIn', 'time-out' as never)).rejects.toThrow('nearest are: timeout')
+  await expect(app.fail('auth', 'signIn', 'server', 'twice' as never)).rejects.toThrow('"twice"')
+
+  container.get(gatewaySidesStore).setState({ exceptions: { auth: 'remote' } })
+
+  await expect(app.fail('auth', 'signIn')).rejects.toThrow('is on its remote side')
 })

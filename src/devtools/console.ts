@@ -1,6 +1,11 @@
 import {
   AppError,
   type ErrorKind,
+  errorKinds,
+  gatewaySidesStore,
+  isCancelled,
+  sideOf,
+  UnknownOutcome,
   type Fault,
   type FieldErrors,
   simulationStore,
@@ -32,7 +37,13 @@ export type RunResult =
   | { readonly status: 'cancelled' }
   | {
       readonly status: 'failed'
-      readonly error: { readonly kind: ErrorKind; readonly message: string; readonly fields?: FieldErrors }
+      readonly error: {
+        readonly kind: ErrorKind
+        readonly message: string
+        readonly fields?: FieldErrors
+        /** Set if the command may have been carried out all the same. */
+        readonly outcome?: 'unknown'
+      }
     }
 
 /** `window.app`. */
@@ -71,11 +82,17 @@ export function createConsole({ container, scope }: Host): AppConsole {
         // A copy, so that playing with it cannot change the cache.
         return useCase.kind === 'query' ? { status: 'done', data: structuredClone(data) } : { status: 'done' }
       } catch (thrown) {
-        const { kind, message, fields } = toAppError(thrown)
-        if (kind === 'cancelled') return { status: 'cancelled' }
+        const error = toAppError(thrown)
+        const { kind, message, fields } = error
+        if (isCancelled(error)) return { status: 'cancelled' }
         return {
           status: 'failed',
-          error: { kind, message, ...(Object.keys(fields).length > 0 && { fields }) },
+          error: {
+            kind,
+            message,
+            ...(Object.keys(fields).length > 0 && { fields }),
+            ...(error instanceof UnknownOutcome && { outcome: 'unknown' }),
+          },
         }
       }
     },
@@ -83,6 +100,12 @@ export function createConsole({ container, scope }: Host): AppConsole {
     async fail(gateway, method, kind = 'server', times = 'once') {
       const { findGateways, methodsOf } = await import('./catalogue')
       const { inMemory } = pick('gateway', gateway, findGateways(), ({ name }) => name)
+      if (sideOf(gateway, container.get(gatewaySidesStore).getState()) === 'remote') {
+        const message = `The gateway "${gateway}" is on its remote side, and only an in-memory call can be made to fail.`
+        throw new AppError('invalid', { message })
+      }
+      pick('kind of failure', kind, errorKinds, String)
+      pick('number of times', times, ['once', 'always'], String)
       pick('method', method, inMemory ? methodsOf(await scope().resolve(inMemory)) : [], String)
       container.get(simulationStore).setState(({ faults }) => ({
         faults: [

@@ -8,7 +8,7 @@ import type { Timeline } from './timeline'
 
 const Panel = lazy(async () => ({ default: (await import('./panel/panel')).Panel }))
 
-/** The button in the corner, and the panel once it is pressed. */
+/** The button, which keeps to the page's margin so that it covers nothing, and the panel once it is pressed. */
 export function Launcher({ host, timeline }: { host: Host; timeline: Timeline }): ReactNode {
   const [isOpen, setOpen] = useState(false)
   const button = useRef<HTMLButtonElement>(null)
@@ -20,7 +20,7 @@ export function Launcher({ host, timeline }: { host: Host; timeline: Timeline })
   }
 
   return (
-    <aside aria-label="Developer panel" className="print:hidden">
+    <aside lang="en" aria-label="Developer panel" className="print:hidden">
       <Button
         ref={button}
         data-devtools="button"
@@ -29,13 +29,11 @@ export function Launcher({ host, timeline }: { host: Host; timeline: Timeline })
         aria-label="Developer tools"
         aria-expanded={isOpen}
         title={isAltered ? 'Gateways, latency or faults have been changed' : undefined}
-        className="fixed end-3 bottom-3 z-40 rounded-full shadow-md"
+        className="fixed end-0 bottom-3 z-40 h-12 w-4 rounded-e-none border-e-0 shadow-md sm:w-6 max-sm:[&_svg]:size-3"
         onClick={() => setOpen(!isOpen)}
       >
         <Wrench />
-        {isAltered && (
-          <span className="absolute -end-0.5 -top-0.5 rounded-full border-6 border-destructive" />
-        )}
+        {isAltered && <span className="absolute end-0.5 -top-1.5 rounded-full border-6 border-destructive" />}
       </Button>
       <Suspense>{isOpen && <Panel host={host} timeline={timeline} onClose={close} />}</Suspense>
     </aside>

@@ -1,72 +1,106 @@
-import { Check, ChevronsUpDown, LoaderCircle } from 'lucide-react'
-import { type ChangeEvent, type KeyboardEvent, type ReactNode, useId, useState } from 'react'
+import { ChevronsUpDown, LoaderCircle } from 'lucide-react'
+import {
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react'
 import { searchable } from '@/core/text/text'
-import { t } from '@/core/text/translate'
 import { useText } from '@/core/text/use-text'
-import { type ControlProps, isComposing } from './control'
+import { ComboboxList, type Matches } from './combobox-list'
+import { type ControlProps, isComposing, useInputRef, useTextControl } from './control'
 import { Input } from './input'
 import type { Option } from './options'
-import { Popup } from './popup'
 import { cn } from './utils'
 
-export interface ComboboxProps extends ControlProps<string | null, string> {
+export interface ComboboxProps extends ControlProps<string | null, string>, Matches {
   /** Shown for the value, which need not be among the options. */
   readonly valueLabel: string
-  readonly options: readonly Option[]
-  /** Gives the text to search for: '' as the list opens, and undefined as it closes. */
+  /** Gives the text to search for: '' as the list opens, and undefined once no search is needed. */
   readonly onSearch: (text: string | undefined) => void
-  /** True until the options answer the latest search, so also while that is debounced. */
-  readonly isLoading?: boolean
-  /** There are more matches than options. */
-  readonly hasMore?: boolean
-  /** Why the search failed. */
-  readonly error?: string
+  /** The label of any other value, for a form that must show someone else's choice. */
+  readonly labelOf?: (value: string) => Promise<string>
   readonly placeholder?: string
   readonly className?: string
 }
 
-/** Chooses one of many, by a search that its owner runs. Emptying the text clears the value to ''. */
+/**
+ * Chooses one of many, by a search that its owner runs. Emptying the text clears the value to ''. Whoever has
+ * typed a whole label has chosen it. Other text gives way to the value when the focus goes, unless this has a
+ * `name`: in a form's field it stays, and holds up the save.
+ */
 export function Combobox({
   value,
   onValueChange,
   valueLabel,
   options,
   onSearch,
+  labelOf,
   isLoading,
   hasMore,
   error,
   className,
+  ref,
   ...props
 }: ComboboxProps): ReactNode {
   const { t } = useText()
   const listId = useId()
+  const input = useInputRef(ref)
   const [isOpen, setIsOpen] = useState(false)
   const [typed, setTyped] = useState<string>()
   const [pointedAt, setPointedAt] = useState<string>()
+  /** Lets a save go on that is waiting for the search. */
+  const release = useRef<() => void>(undefined)
+
+  const isTyped = (label: string): boolean => !!typed && searchable(label) === searchable(typed)
+  const isUnfinished = !!typed?.trim() && !(value && isTyped(valueLabel))
+  const named = isLoading || error ? [] : options.filter(({ label }) => isTyped(label))
+  // Of two with one name, only the user can say which.
+  const whole = named.length === 1 ? named[0] : undefined
 
   const hasList = isOpen && options.length > 0
-  const bestMatch = typed && !error ? options[0] : undefined
+  const bestMatch = typed && !error ? (named[0] ?? options[0]) : undefined
   // While a search loads, the options answer an earlier one, so Enter must not pick any.
   const active = isLoading ? undefined : (options.find((option) => option.value === pointedAt) ?? bestMatch)
   const activeIndex = active ? options.indexOf(active) : -1
 
+  function finish(): Promise<void> | undefined {
+    if (!isUnfinished || !(isLoading || whole)) return undefined
+    setIsOpen(false)
+    return new Promise((resolve) => (release.current = resolve))
+  }
+  useTextControl(
+    input,
+    { isUnfinished, finish, textOf: labelOf },
+    isUnfinished ? (error ?? t('Choose one from the list.')) : '',
+  )
+
+  // The focus may go before the search has answered.
+  const settle = useEffectEvent(() => {
+    if (isUnfinished && isLoading) return
+    if (isUnfinished && whole && !isOpen) choose(whole)
+    else release.current?.()
+  })
+  useEffect(() => settle())
+  useEffect(() => () => release.current?.(), [])
+
   function open(): void {
     if (isOpen) return
     setIsOpen(true)
-    onSearch('')
+    onSearch(typed ?? '')
   }
 
-  function close(): void {
-    if (!isOpen) return
+  function choose(option?: Option): void {
+    if (option) onValueChange(option.value)
+    if (!isOpen && typed === undefined) return
     setIsOpen(false)
     setTyped(undefined)
     setPointedAt(undefined)
     onSearch(undefined)
-  }
-
-  function choose(option: Option | undefined): void {
-    if (option) onValueChange(option.value)
-    close()
   }
 
   function textChanged(event: ChangeEvent<HTMLInputElement>): void {
@@ -75,13 +109,11 @@ export function Combobox({
     setTyped(text)
     setPointedAt(undefined)
     if (!isComposing(event)) onSearch(text)
-    if (text === '' && value) onValueChange('')
+    if (text.trim() === '' && value) onValueChange('')
   }
 
-  function keyPressed(event: KeyboardEvent): void {
-    if (isComposing(event)) return
-    // Whoever has typed a whole label has chosen it.
-    if (event.key === 'Tab' && active && searchable(active.label) === searchable(typed ?? '')) choose(active)
+  function keyPressed(event: KeyboardEvent<HTMLInputElement>): void {
+    if (isComposing(event) || event.currentTarget.readOnly) return
 
     if (event.key === 'ArrowDown') {
       open()
@@ -91,7 +123,7 @@ export function Combobox({
       setPointedAt(options.at(Math.max(activeIndex, 0) - 1)?.value)
     } else if (event.key === 'Enter' && isOpen) {
       if (active || !typed) choose(active)
-    } else if (event.key === 'Escape' && isOpen) close()
+    } else if (event.key === 'Escape' && isOpen) choose()
     else return
 
     // Otherwise Enter would submit a form, and Escape would close a dialog.
@@ -102,6 +134,7 @@ export function Combobox({
     <div data-slot="combobox" className={cn('relative', className)}>
       <Input
         {...props}
+        ref={input}
         role="combobox"
         autoComplete="off"
         spellCheck={false}
@@ -113,72 +146,30 @@ export function Combobox({
         onChange={textChanged}
         onCompositionEnd={(event) => isOpen && onSearch(event.currentTarget.value)}
         onKeyDown={keyPressed}
-        onClick={(event) => {
-          if (!isOpen) event.currentTarget.select()
+        onClick={({ currentTarget }) => {
+          if (currentTarget.readOnly) return
+          if (!isOpen) currentTarget.select()
           open()
         }}
-        onBlur={close}
+        onBlur={() =>
+          isUnfinished && props.name ? setIsOpen(false) : choose(isUnfinished ? whole : undefined)
+        }
         className="pe-9 text-ellipsis"
       />
       <span className="pointer-events-none absolute end-3 top-2.5 text-muted-foreground *:size-4">
-        {isOpen && isLoading ? <LoaderCircle className="animate-spin" /> : <ChevronsUpDown />}
+        {isLoading && (isOpen || isUnfinished) ? (
+          <LoaderCircle className="animate-spin" />
+        ) : (
+          <ChevronsUpDown />
+        )}
       </span>
       {isOpen && (
-        // A press in the list must leave the focus in the input.
-        <Popup onMouseDown={(event) => event.preventDefault()}>
-          {hasList && (
-            <div
-              id={listId}
-              role="listbox"
-              aria-label={t('Matches')}
-              aria-busy={isLoading}
-              tabIndex={-1}
-              className="scroll-py-1 overflow-y-auto p-1"
-            >
-              {options.map((option, index) => (
-                // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus -- The input has the focus and the keys.
-                <div
-                  key={option.value}
-                  ref={option === active ? reveal : undefined}
-                  id={`${listId}-${index}`}
-                  role="option"
-                  aria-selected={option === active}
-                  onClick={() => choose(option)}
-                  className="flex cursor-default items-center justify-between gap-2 rounded-sm px-2 py-1.5 hover:bg-muted aria-selected:bg-accent aria-selected:outline-hidden"
-                >
-                  <span>{option.label}</span>
-                  {option.value === value && <Check className="size-4 shrink-0" />}
-                </div>
-              ))}
-            </div>
-          )}
-          <p
-            role="status"
-            className={cn(
-              'px-3 py-2 text-muted-foreground not-first:border-t empty:sr-only',
-              error && 'text-destructive',
-            )}
-          >
-            {noteOn({ options, isLoading, hasMore, error })}
-          </p>
-        </Popup>
+        <ComboboxList
+          id={listId}
+          {...{ value, active, options, isLoading, hasMore, error }}
+          onChoose={choose}
+        />
       )}
     </div>
   )
-}
-
-function noteOn({
-  options,
-  isLoading,
-  hasMore,
-  error,
-}: Pick<ComboboxProps, 'options' | 'isLoading' | 'hasMore' | 'error'>): string | undefined {
-  if (error) return error
-  if (options.length === 0) return isLoading ? t('Searching…') : t('No matches')
-  return hasMore ? t('Type to narrow the list') : undefined
-}
-
-function reveal(option: HTMLElement | null): void {
-  // jsdom cannot scroll.
-  option?.scrollIntoView?.({ block: 'nearest' })
 }

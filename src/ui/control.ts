@@ -4,8 +4,10 @@ import {
   type RefObject,
   type SyntheticEvent,
   useImperativeHandle,
+  useLayoutEffect,
   useRef,
 } from 'react'
+import { type TextControl, textControls } from '@/core/text/text-control'
 
 /** What every controlled input takes. `Field` gives the id and the ARIA attributes. */
 export interface ControlProps<Value, Change = Value> extends Pick<
@@ -27,6 +29,19 @@ export function useInputRef(
   const ref = useRef<HTMLInputElement>(null)
   useImperativeHandle<HTMLInputElement | null, HTMLInputElement | null>(ownersRef, () => ref.current)
   return ref
+}
+
+/** Tells a form what only the control knows of its text. `problem` says why that is no value, and stops a save. */
+export function useTextControl(
+  input: RefObject<HTMLInputElement | null>,
+  control: TextControl,
+  problem = '',
+): void {
+  useLayoutEffect(() => {
+    if (!input.current) return
+    textControls.set(input.current, control)
+    input.current.setCustomValidity(problem)
+  })
 }
 
 /** Whether an event belongs to an input method that is still putting a word together, as in Japanese. */

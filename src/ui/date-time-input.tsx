@@ -1,12 +1,30 @@
 import { type ReactNode, type SyntheticEvent, useLayoutEffect } from 'react'
-import { type ControlProps, useInputRef } from './control'
+import { formatInstant } from '@/core/text/format'
+import { instantAt, localOf } from '@/core/text/typed-instant'
+import { useText } from '@/core/text/use-text'
+import { type ControlProps, useInputRef, useTextControl } from './control'
 import { Input } from './input'
+import { InstantInput } from './instant-input'
 
 export type DateTimeInputProps = ControlProps<string | null, string>
 
-/** An ISO instant, edited in the user's time zone. It gives '' when empty, and 'incomplete' when half typed. */
-export function DateTimeInput({ value, onValueChange, ref, ...props }: DateTimeInputProps): ReactNode {
+/**
+ * Prefer `InstantInput`, and delete this file if your code does not import it. In English this is the browser's
+ * own box, which gives '' when empty, and 'incomplete' when half typed.
+ */
+export function DateTimeInput(props: DateTimeInputProps): ReactNode {
+  return useText().language.code === 'en' ? <BrowsersBox {...props} /> : <InstantInput {...props} />
+}
+
+function BrowsersBox({ value, onValueChange, ref, ...props }: DateTimeInputProps): ReactNode {
+  const { t } = useText()
   const inputRef = useInputRef(ref)
+  // `read` gives such a time back with no zone.
+  const isDoubtful = /T\d\d:\d\d$/.test(value ?? '')
+  const problem = isDoubtful
+    ? t('The clocks change on that day, and skip or repeat this time. Choose another.')
+    : ''
+  useTextControl(inputRef, { textOf: formatInstant }, problem)
 
   // A `value` prop would wipe what is half typed, which the browser reports as ''.
   useLayoutEffect(() => {
@@ -33,22 +51,15 @@ export function DateTimeInput({ value, onValueChange, ref, ...props }: DateTimeI
 }
 
 function show(input: HTMLInputElement, value: string | null): void {
-  if (!shows(input, value)) input.value = toLocal(value)
+  if (!shows(input, value)) input.value = localOf(value ?? '')
 }
 
 /** The input has no seconds, so an instant that has some still counts as shown, and keeps them. */
 function shows(input: HTMLInputElement, value: string | null): boolean {
-  return read(input) === (value ?? '') || (input.value !== '' && input.value === toLocal(value))
+  return read(input) === (value ?? '') || (input.value !== '' && input.value === localOf(value ?? ''))
 }
 
 function read({ value, validity }: HTMLInputElement): string {
-  if (value === '' && !validity.badInput) return ''
-  const date = new Date(value)
-  return Number.isNaN(date.getTime()) ? 'incomplete' : date.toISOString()
-}
-
-function toLocal(instant: string | null): string {
-  const date = new Date(instant ?? '')
-  if (Number.isNaN(date.getTime())) return ''
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16)
+  if (value === '') return validity.badInput ? 'incomplete' : ''
+  return instantAt(value).value ?? value
 }

@@ -39,7 +39,7 @@ export function Field({ label, hint, error, layout = 'stack', className, childre
         </Slot.Root>
       </div>
       {error && (
-        <p id={`${id}-error`} role="alert" className="font-medium text-destructive">
+        <p ref={reveal} id={`${id}-error`} role="alert" className="font-medium text-destructive">
           {error}
         </p>
       )}
@@ -50,4 +50,10 @@ export function Field({ label, hint, error, layout = 'stack', className, childre
       )}
     </div>
   )
+}
+
+/** The focus has brought the control into view, and its message may be just past the edge. */
+function reveal(message: HTMLElement | null): void {
+  // jsdom cannot scroll.
+  if (message?.parentElement?.contains(document.activeElement)) message.scrollIntoView?.({ block: 'nearest' })
 }

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode, type SyntheticEvent } from 'react'
+import { Fragment, type ReactNode, type SyntheticEvent, useEffect, useRef } from 'react'
 import { useText } from '@/core/text/use-text'
 import { Alert, AlertActions, AlertTitle } from './alert'
 import { Button } from './button'
@@ -22,6 +22,17 @@ export interface FormProps {
 /** Fields, then any failure that belongs to none of them, then the buttons. */
 export function Form({ form, submitLabel, actions, className, children }: FormProps): ReactNode {
   const { t } = useText()
+  const failure = useRef<HTMLDivElement>(null)
+  const hasFailed = !!form.failure && !form.isSubmitting
+
+  // A tall form has its failure out of sight of its first field. A field with a message of its own comes first.
+  useEffect(() => {
+    const focused = document.activeElement
+    if (!hasFailed || focused?.ariaInvalid === 'true') return
+    // jsdom cannot scroll.
+    failure.current?.scrollIntoView?.({ block: 'nearest' })
+    if (focused && isScrolledAway(focused)) failure.current?.focus()
+  }, [hasFailed])
 
   return (
     <form
@@ -33,7 +44,7 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
     >
       {children}
       {form.failure && (
-        <Alert variant="destructive">
+        <Alert ref={failure} variant="destructive" tabIndex={-1} className="scroll-mb-20 outline-none">
           <AlertTitle>{form.failure}</AlertTitle>
           {form.takeTheirs && (
             <AlertActions>
@@ -52,6 +63,11 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
       </div>
     </form>
   )
+}
+
+function isScrolledAway(element: Element): boolean {
+  const { top = 0 } = element.closest('dialog')?.getBoundingClientRect() ?? {}
+  return element.getBoundingClientRect().top < top
 }
 
 /** A control for each field, so that one which is missing is a type error. */

@@ -16,7 +16,13 @@ export function Pagination({ page, pageCount, onPageChange }: PaginationProps): 
   // At either end the button is only marked as disabled, so that it keeps the keyboard's focus.
   const stepTo = (target: number): ComponentProps<'button'> =>
     target >= 1 && target <= (pageCount ?? Infinity)
-      ? { onClick: () => onPageChange(target) }
+      ? {
+          onClick(event) {
+            // A click that a key makes has a count of 0.
+            if (event.detail === 0) keepInSight(event.currentTarget)
+            onPageChange(target)
+          },
+        }
       : { 'aria-disabled': true, className: 'cursor-not-allowed opacity-50' }
 
   return (
@@ -34,4 +40,24 @@ export function Pagination({ page, pageCount, onPageChange }: PaginationProps): 
       </Button>
     </nav>
   )
+}
+
+/** A new page scrolls to the top, and has another height. This lasts until the user does anything else. */
+function keepInSight(button: HTMLElement): void {
+  if (typeof IntersectionObserver === 'undefined') return
+  const observer = new IntersectionObserver(
+    (entries) => {
+      if (entries.some(({ intersectionRatio }) => intersectionRatio < 1)) {
+        button.scrollIntoView({ block: 'center' })
+      }
+    },
+    { threshold: [0, 1] },
+  )
+  observer.observe(button)
+
+  const watch = new AbortController()
+  watch.signal.addEventListener('abort', () => observer.disconnect())
+  for (const type of ['keydown', 'wheel', 'pointerdown', 'focusin']) {
+    window.addEventListener(type, () => watch.abort(), { signal: watch.signal })
+  }
 }

@@ -3,11 +3,13 @@ import { useText } from '@/core/text/use-text'
 import { Alert, AlertActions, AlertDescription, AlertTitle } from './alert'
 import { Button } from './button'
 import { SkeletonList } from './skeleton'
+import { cn } from './utils'
 
 /** How the loading of some data is going: the `load` that a query use case gives. */
 export interface LoadState {
   readonly hasData: boolean
   readonly isFetching: boolean
+  readonly isPrevious?: boolean
   readonly error: { readonly message: string; readonly text?: string } | undefined
   readonly retry: () => void
 }
@@ -20,7 +22,7 @@ export interface QueryStateProps {
   readonly children?: ReactNode
 }
 
-/** The loading, failed and empty states of a query. Data that is on screen stays when a refresh fails. */
+/** The loading, failed and empty states of a query. Data that is on screen stays when a refresh fails, and fades while that of another search is on its way. */
 export function QueryState({
   load,
   loading = <SkeletonList />,
@@ -30,7 +32,11 @@ export function QueryState({
   const { t } = useText()
 
   return (
-    <div data-slot="query-state" className="grid gap-3">
+    <div
+      data-slot="query-state"
+      aria-busy={load.isPrevious || undefined}
+      className={cn('grid gap-3', load.isPrevious && 'opacity-40 transition-opacity delay-100')}
+    >
       <LoadFailure load={load} />
       {load.hasData && (empty || children)}
       {!load.hasData && !load.error && (

@@ -3,7 +3,7 @@ import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useState } fro
 import { useText } from '@/core/text/use-text'
 import { Badge } from './badge'
 import { NoValue } from './columns'
-import { type ControlProps, isComposing, useInputRef } from './control'
+import { type ControlProps, isComposing, useInputRef, useTextControl } from './control'
 import { controlClasses } from './input'
 import { useAfterPress } from './use-after-press'
 import { cn } from './utils'
@@ -13,12 +13,13 @@ const separator = /[,،，、\t\n]/
 
 export type TagsInputProps = ControlProps<readonly string[], string[]>
 
-/** Enter, a comma, a paste or leaving the field turns the text into tags. */
+/** Enter, a comma, a paste, leaving the field or a save turns the text into tags. */
 export function TagsInput({ value, onValueChange, ref, ...props }: TagsInputProps): ReactNode {
   const { t } = useText()
   const input = useInputRef(ref)
   const [text, setText] = useState('')
   const blurred = useAfterPress(() => add(text))
+  useTextControl(input, { isUnfinished: !!text.trim(), finish: () => add(text) })
 
   function add(words: string): void {
     const added = words
@@ -43,6 +44,7 @@ export function TagsInput({ value, onValueChange, ref, ...props }: TagsInputProp
 
   function pasted(event: ClipboardEvent<HTMLInputElement>): void {
     const { selectionStart, selectionEnd } = event.currentTarget
+    if (event.currentTarget.readOnly) return
     // Left to itself, the input would turn the line breaks into spaces.
     event.preventDefault()
     add(

@@ -10,6 +10,8 @@ export interface Toast {
   readonly kind: 'success' | 'failure'
   readonly title: string
   readonly description?: string
+  /** For a failure: gives it the button "Try again". */
+  readonly retry?: () => void
 }
 
 export interface ToasterProps {
@@ -17,13 +19,14 @@ export interface ToasterProps {
   readonly onDismiss: (id: number) => void
 }
 
-/** Notices in a corner. A success goes by itself; a failure stays until it is dismissed. */
+/** Notices in a corner. A success goes by itself; a failure stays until it is dismissed, or its owner drops it. */
 export function Toaster({ toasts, onDismiss }: ToasterProps): ReactNode {
   const { t } = useText()
 
   // A live region directly in the body is the one thing that a modal does not cover.
   return createPortal(
     <section
+      ref={toasts.some(({ kind }) => kind === 'failure') ? makeRoom : undefined}
       data-slot="toaster"
       aria-label={t('Notices')}
       aria-live="polite"
@@ -36,6 +39,20 @@ export function Toaster({ toasts, onDismiss }: ToasterProps): ReactNode {
     </section>,
     document.body,
   )
+}
+
+/** styles.css lengthens the page by as much, so that its end can be scrolled clear. */
+function makeRoom(toaster: HTMLElement): (() => void) | undefined {
+  if (typeof ResizeObserver === 'undefined') return undefined
+  const { style } = document.documentElement
+  const observer = new ResizeObserver(() =>
+    style.setProperty('--notices-height', `${toaster.offsetHeight + 16}px`),
+  )
+  observer.observe(toaster)
+  return () => {
+    observer.disconnect()
+    style.removeProperty('--notices-height')
+  }
 }
 
 interface ItemProps {
@@ -62,14 +79,22 @@ function Failure({ toast, dismiss }: ItemProps): ReactNode {
   const { t } = useText()
 
   return (
-    <Alert variant="destructive" className="pointer-events-auto relative animate-enter pe-12 shadow-lg">
+    <Alert
+      variant="destructive"
+      className="pointer-events-auto relative max-h-[30dvh] animate-enter overflow-y-auto p-3 pe-11 shadow-lg"
+    >
       <AlertTitle>{toast.title}</AlertTitle>
       {toast.description && <AlertDescription>{toast.description}</AlertDescription>}
+      {toast.retry && (
+        <Button variant="outline" size="sm" className="mt-1 w-fit" onClick={toast.retry}>
+          {t('Try again')}
+        </Button>
+      )}
       <Button
         variant="ghost"
         size="icon"
         aria-label={t('Dismiss')}
-        className="absolute end-2 top-2"
+        className="absolute end-1 top-1"
         onClick={dismiss}
       >
         <X />

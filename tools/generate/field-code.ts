@@ -96,3 +96,17 @@ function fillOf({ type, label, values }: Field, [value]: readonly unknown[]): st
 export function typed(type: Field['type'], value: unknown): string {
   return type === 'datetime' ? String(value).slice(0, 16) : String(value)
 }
+
+/** What has been typed, as its control shows it later to a test, whose language is American English. */
+export function shownInForm(type: Field['type'], text: string): string {
+  if (type !== 'date' && type !== 'datetime') return text
+  const wall = new Date(type === 'date' ? text : `${text}Z`)
+  const day = wall.toLocaleDateString('en-US', {
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+    timeZone: 'UTC',
+  })
+  const time = wall.toLocaleTimeString('en-US', { timeStyle: 'short', timeZone: 'UTC' }).replace(/\s/, ' ')
+  return type === 'date' ? day : `${day} ${time}`
+}

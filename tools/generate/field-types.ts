@@ -103,7 +103,7 @@ export const fieldTypes = {
     dto: 'dayDto',
     server: 'calendarDay',
     blank: "''",
-    control: input(name, 'type="date" max="9999-12-31"'),
+    control: `<DayInput {...form.controlled('${name}')} />`,
   }),
   datetime: ({ name }) => ({
     ...text('formatInstant'),
@@ -111,7 +111,7 @@ export const fieldTypes = {
     dto: 'instantDto',
     server: 'v.pipe(v.string(), v.isoTimestamp())',
     blank: "''",
-    control: `<DateTimeInput {...form.controlled('${name}')} />`,
+    control: `<InstantInput {...form.controlled('${name}')} />`,
   }),
   enum: ({ name, isOptional, values, list, labels }) => ({
     schema: `v.picklist(${list}, msg('Choose one from the list.'))`,

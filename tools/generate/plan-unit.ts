@@ -4,6 +4,7 @@ import { isUneditable, requireResource, resourceIn, sourceOf } from './features.
 import { type Name, parseIdentifier, parseName } from './names.ts'
 import { renderReference } from './plan.ts'
 import { type Files, refuseClash, render } from './render.ts'
+import { stateNamedBy } from './state.ts'
 
 export const unitKinds = ['use-case', 'query', 'selector', 'transaction', 'view', 'reference']
 
@@ -35,7 +36,7 @@ function renderUnit(root: string, kind: string, feature: Name, unit: Name): File
   const runsById = new RegExp(`use${action.pascal}UseCase = \\(\\): Executor<\\{ id: string \\}>`).test(
     source,
   )
-  const actionState = stateNamedBy(action, source)
+  const actionState = resource && stateNamedBy(action, resource, source)
 
   const data = {
     feature: feature.kebab,
@@ -45,50 +46,11 @@ function renderUnit(root: string, kind: string, feature: Name, unit: Name): File
     words: unit.words,
     Words: unit.sentence,
     resource,
-    state: resource && stateNamedBy(unit, source),
+    state: resource && stateNamedBy(unit, resource, source),
     // A view that is named after such a use case is its button.
     action: runsById && actionState && { ...action, state: actionState },
   }
   // A feature that is no plain resource gets units that assume nothing about it.
   const set = resource && kind !== 'transaction' ? 'resource-units' : 'units'
   return render(`${set}/${kind}`, folder, { unit: unit.kebab }, data)
-}
-
-/** A field, the value that a name speaks of, and another value. Both are code. */
-interface State {
-  readonly field: string
-  readonly value: string
-  readonly other: string
-}
-
-/** "mark-paid" speaks of `paid: true`, "unpaid" of `paid: false`, and "close" of `status: 'closed'`. */
-function stateNamedBy({ words }: Name, source: string): State | undefined {
-  const stem = (text: string): string =>
-    text
-      .toLowerCase()
-      .replaceAll(/[^a-z]/g, '')
-      .replace(/^is(?=...)|e?d?$/g, '')
-  const parts = words.split(' ')
-  const said = parts.flatMap((word, at) => [word, word + (parts[at + 1] ?? '')]).map(stem)
-  const says = (text: string, prefixes = ['', 're']): boolean =>
-    prefixes.some((prefix) => said.includes(prefix + stem(text)))
-
-  const flags = [...source.matchAll(/(\w+): (?:optionalField\()?v\.boolean\(\)/g)].flatMap(
-    ([, field = '']) => [
-      { field, value: 'false', other: 'true', isSaid: says(field, ['un', 'not', 'in']) },
-      { field, value: 'true', other: 'false', isSaid: says(field) },
-    ],
-  )
-  const choices = [
-    ...source.matchAll(/(\w+): (?:optionalField\()?(?:v\.picklist|choiceField)\((\w+)/g),
-  ].flatMap(([, field = '', list]) => {
-    const values = new RegExp(`const ${list} = \\[([^\\]]*)`).exec(source)?.[1]?.match(/'[^']*'/g) ?? []
-    return values.map((value) => ({
-      field,
-      value,
-      other: values.find((other) => other !== value) ?? value,
-      isSaid: says(value),
-    }))
-  })
-  return [...flags, ...choices].find(({ isSaid }) => isSaid)
 }

@@ -2,8 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
+import { namesOf } from './features.ts'
+import { parseName } from './names.ts'
 import { planUnit } from './plan-unit.ts'
 import { planFeature } from './plan.ts'
+import { stateNamedBy } from './state.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'generate-'))
 mkdirSync(join(root, 'src/features/shop/use-cases'), { recursive: true })
@@ -54,4 +57,22 @@ test.each([
   ['shop', 'command', /two things the name "command"/],
 ])('in %s, the use case %s is refused, with the reason', (feature, name, reason) => {
   expect(() => planUnit(root, 'use-case', feature, name)).toThrow(reason)
+})
+
+test.each([
+  ['close-invoice', "status 'closed'"],
+  ['reopen', "status 'open'"],
+  ['mark-as-in-review', "status 'in-review'"],
+  ['mark-paid', 'paid true'],
+  ['unpaid-invoices', 'paid false'],
+  ['close-open-invoice', undefined],
+  ['cancel-paid', undefined],
+  ['unmark-paid', undefined],
+  ['release', undefined],
+])('the name %s speaks of %s', (name, said) => {
+  const source = `const allStatuses = ['open', 'in-review', 'closed']
+    status: v.picklist(allStatuses), paid: v.boolean(), isLeased: v.boolean()`
+  const names = namesOf(parseName('invoices', 'feature'), parseName('invoice', 'type'))
+  const state = stateNamedBy(parseName(name, 'use case'), names, source)
+  expect(state && `${state.field} ${state.value}`).toBe(said)
 })

@@ -1,7 +1,7 @@
 import pluralize from 'pluralize'
 import { quoted } from './code.ts'
 import { namesOf, requireResource, type ResourceFeature } from './features.ts'
-import { type CodedField, typed, withCode } from './field-code.ts'
+import { type CodedField, shownInForm, typed, withCode } from './field-code.ts'
 import { type Field, parseField, parseFields } from './fields.ts'
 import { type Name, parseFeatureName, parseName } from './names.ts'
 import { pathsOf } from './remove/feature-files.js'
@@ -43,14 +43,19 @@ export function planFeature(root: string, given: string, from: string | Origin, 
     throw new Error(`"${parent.feature}" cannot be a parent: its records have no page.`)
   }
 
-  const singular = pluralize.singular(many.words)
-  const one = parseName(pluralize.plural(singular) === singular ? `${singular} item` : singular, 'feature')
+  const one = oneOf(many)
   const wish = { root, many, one, origin, parent }
   const files = renderFeature(wish, one)
   // An entity gets "Entry" after its name where that is taken: by its own feature, as `invoice` is, or in its
   // own files, as Page and Record are.
   const isTaken = one.kebab === many.kebab || clashIn(files)
   return refuseClash(isTaken ? renderFeature(wish, parseName(`${one.words} entry`, 'feature')) : files)
+}
+
+/** What users call one record of a feature. */
+function oneOf(many: Name): Name {
+  const singular = pluralize.singular(many.words)
+  return parseName(pluralize.plural(singular) === singular ? `${singular} item` : singular, 'feature')
 }
 
 function renderFeature({ root, many, one, origin, parent }: Wish, entity: Name): Files {
@@ -100,6 +105,7 @@ function renderFeature({ root, many, one, origin, parent }: Wish, entity: Name):
     canDelete,
     api,
     typed,
+    shownInForm,
     quoted,
   }
   const paths = { feature: names.feature, entity: names.entity, parent: parent?.feature ?? '' }
@@ -117,6 +123,10 @@ export function renderReference(feature: string, other: ResourceFeature): Files 
     'reference',
     `src/features/${feature}/`,
     { other: other.entity },
-    { ...other, isOwn: other.feature === feature },
+    {
+      ...other,
+      oneWords: oneOf(parseName(other.feature, 'feature')).words,
+      isOwn: other.feature === feature,
+    },
   )
 }

@@ -1,45 +1,51 @@
+import { type AnyRouter, useRouter } from '@tanstack/react-router'
 import { type ReactNode, useRef, useState } from 'react'
-import { type AppError, useAppEvent, useService, useText } from '@/core'
-import { sessionStore } from '@/features/auth'
+import { type AppEvents, useAppEvent, useText } from '@/core'
 import { type Toast, Toaster } from '@/ui/toaster'
 
 const mostAtOnce = 3
+const leastShownMs = 3000
 
 /** It is worded when it is drawn, so that one which stays follows a change of language. */
-interface Notice {
-  readonly id: number
-  readonly title?: string
-  readonly error?: AppError
-}
+type Notice = Partial<AppEvents['failure']> & { readonly id: number }
 
 /** Shows the successes and failures that the middleware announces. */
 export function Notices(): ReactNode {
   const { translate } = useText()
+  // A feature's story has no router.
+  const router: AnyRouter | null = useRouter({ warn: false })
   const [notices, setNotices] = useState<readonly Notice[]>([])
   const lastId = useRef(0)
-  const session = useService(sessionStore)
+  const dismiss = (id: number): void => setNotices((shown) => shown.filter((notice) => notice.id !== id))
 
-  function toastOf({ id, title, error }: Notice): Toast {
+  function toastOf({ id, title, error, retry }: Notice): Toast {
     const [first = '', description] = title ? [translate(title), error?.text] : [error?.text]
-    return { id, kind: error ? 'failure' : 'success', title: first, description }
+    return { id, kind: error ? 'failure' : 'success', title: first, description, retry }
   }
 
-  function show(title?: string, error?: AppError): void {
-    // The scope is about to go, and what it has left to say is of a user who has gone.
-    if (session.getState().status === 'signing-out') return
-    const notice = { id: ++lastId.current, title, error }
+  function show(given: Omit<Notice, 'id'>): void {
+    const id = ++lastId.current
     // The same words again take the place of the old ones.
-    const isOther = (other: Notice): boolean => other.title !== title || other.error?.text !== error?.text
-    setNotices((shown) => [...shown.filter(isOther), notice].slice(-mostAtOnce))
+    const isOther = (other: Notice): boolean =>
+      other.title !== given.title || other.error?.text !== given.error?.text
+    setNotices((shown) => [...shown.filter(isOther), { ...given, id }].slice(-mostAtOnce))
+    given.signal?.addEventListener('abort', () => dismiss(id))
+    if (given.error && router) afterLeaving(router, () => dismiss(id))
   }
 
-  useAppEvent('success', (message) => show(message))
-  useAppEvent('failure', ({ title, error }) => show(title, error))
+  useAppEvent('success', (title) => show({ title }))
+  useAppEvent('failure', show)
 
-  return (
-    <Toaster
-      toasts={notices.map(toastOf)}
-      onDismiss={(id) => setNotices((shown) => shown.filter((notice) => notice.id !== id))}
-    />
-  )
+  return <Toaster toasts={notices.map(toastOf)} onDismiss={dismiss} />
+}
+
+/** A failure belongs to its page, but gets time to be read. One that leads to the sign-in page explains that too. */
+function afterLeaving(router: AnyRouter, listener: () => void): void {
+  const readAt = Date.now() + leastShownMs
+  const from = router.latestLocation.pathname
+  const unsubscribe = router.subscribe('onResolved', ({ toLocation: { pathname } }) => {
+    if (pathname === from || pathname === '/sign-in') return
+    unsubscribe()
+    setTimeout(listener, readAt - Date.now())
+  })
 }

@@ -1,4 +1,5 @@
 import { isRecord, stringifyJson } from '../http/json'
+import { keepingLineBreaks } from '../http/multipart-body'
 import type { QueryParams } from '../http/style'
 
 /** For each parameter whose list goes as one text, what stands between its items. Other lists repeat their name. */
@@ -37,7 +38,7 @@ export function encodeBody(body: unknown, format: BodyFormat | undefined): unkno
 
   const form = new FormData()
   for (const [key, item] of parts) form.append(key, item instanceof Blob ? item : textOf(item))
-  return form
+  return keepingLineBreaks(form)
 }
 
 function textOf(value: unknown): string {

@@ -2,8 +2,9 @@ import { service } from '../di/service'
 import { type Edit, givenChanges } from '../gateway/edit'
 import type { Resource, WithId } from '../gateway/resource'
 import type { HttpAnswer } from '../http/client'
-import { getRecord, saveEdit } from '../http/resource/edit'
+import { getRecord, saveEdit, type Unconfirmed } from '../http/resource/edit'
 import { list } from '../http/resource/list'
+import { creatingIn, unlessGone } from '../http/resource/outcomes'
 import { readAll } from '../http/resource/pages'
 import { looseKey } from '../text/text'
 import { AppError, ignore, renamingFields } from '../use-case/errors'
@@ -45,6 +46,9 @@ function resource<Model extends object, Fields extends object>(
 ): Resource<Fields> {
   const { toEntity, get = findInList, create = notOffered, update = notOffered } = operations
   const { delete: remove = notOffered } = operations
+  const unconfirmed: Unconfirmed = new Map()
+  const creating = creatingIn<Fields>((signal) => apiList(operations, toEntity, signal))
+
   // Two writes to one record take turns, or the second would put back what the first replaced.
   async function inTurn(id: string, task: () => Promise<unknown>): Promise<void> {
     await queue.run(`api/${id}`, task)
@@ -62,23 +66,27 @@ function resource<Model extends object, Fields extends object>(
   }
 
   const write = (edit: Edit<Fields>, cleared?: null): Promise<void> =>
-    saveEdit(edit, async () => {
-      const { data, headers } = await get(edit.id)
-      const current = toEntity(data)
-      const changes = changesWhere(
-        edit,
-        (name, value) => JSON.stringify(value) !== JSON.stringify(current[name]),
-      )
-      const change = {
-        id: edit.id,
-        ifMatch: headers.get('ETag'),
-        ...bodiesFor<Model, Fields>(data, current, changes, cleared),
-      }
-      return {
-        current,
-        write: async () => Object.keys(changes).length > 0 && update(change).catch(atFieldsOf(current)),
-      }
-    })
+    saveEdit(
+      edit,
+      async (signal) => {
+        const { data, headers } = await get(edit.id, signal)
+        const current = toEntity(data)
+        const changes = changesWhere(
+          edit,
+          (name, value) => JSON.stringify(value) !== JSON.stringify(current[name]),
+        )
+        const change = {
+          id: edit.id,
+          ifMatch: headers.get('ETag'),
+          ...bodiesFor<Model, Fields>(data, current, changes, cleared),
+        }
+        return {
+          current,
+          write: async () => Object.keys(changes).length > 0 && update(change).catch(atFieldsOf(current)),
+        }
+      },
+      unconfirmed,
+    )
 
   async function save(edit: Edit<Fields>): Promise<void> {
     await write(edit)
@@ -88,12 +96,11 @@ function resource<Model extends object, Fields extends object>(
   }
 
   return {
-    list: (query = {}, signal) =>
-      list(apiList(operations, toEntity, signal), (id) => getOne(id, signal), query),
+    list: (query = {}, signal) => list(creating.list(signal), (id) => getOne(id, signal), query),
     get: getOne,
-    create: (fields) => create(fields).catch(atFieldsOf(fields)),
+    create: (fields) => creating.create(fields, () => create(fields)).catch(atFieldsOf(fields)),
     update: (edit) => inTurn(edit.id, () => save(edit)),
-    delete: (id) => inTurn(id, () => remove(id)),
+    delete: (id) => inTurn(id, () => remove(id).catch(unlessGone((signal) => getOne(id, signal)))),
   }
 }
 

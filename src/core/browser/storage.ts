@@ -43,7 +43,9 @@ function storageIn(area: 'localStorage' | 'sessionStorage'): AppStorage {
       }
     },
     watch(key, listener, signal) {
-      window.addEventListener('storage', (event) => event.key === prefix + key && listener(), { signal })
+      globalThis.window?.addEventListener('storage', (event) => event.key === prefix + key && listener(), {
+        signal,
+      })
     },
   }
 }

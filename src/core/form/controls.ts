@@ -1,25 +1,34 @@
 import { looseKey, wordsOf } from '../text/text'
-import { t } from '../text/translate'
+import { textControls } from '../text/text-control'
 import type { FieldErrors } from '../use-case/errors'
+import { problemIn, showsOtherThan, textFor } from './control-text'
 
 /** The controls that a form has on the page, by name. */
 export class Controls {
   readonly #elements = new Map<string, HTMLElement>()
   readonly #watched = new WeakSet<HTMLElement>()
+  /** For the browser's own controls: tells the form what one shows. */
+  readonly #reporters = new WeakMap<HTMLElement, () => void>()
+  readonly #secrets = new Set<string>()
   readonly #valueOf: (name: string) => unknown
   #wantsFocus = false
+  #locked: readonly (HTMLInputElement | HTMLTextAreaElement)[] | undefined
 
   constructor(valueOf: (name: string) => unknown) {
     this.#valueOf = valueOf
   }
 
-  add(name: string, element: HTMLElement | null): void {
+  add(name: string, element: HTMLElement | null, report?: () => void): void {
     if (!element) return
     // A row that moves up takes another name.
     for (const [other, known] of this.#elements) {
       if (known === element || !known.isConnected) this.#elements.delete(other)
     }
     this.#elements.set(name, element)
+    if (report) this.#reporters.set(element, report)
+    // It stays one when its text is shown for a moment, or its step of the form is left.
+    const kind = `${element.getAttribute('type')} ${element.getAttribute('autocomplete')}`
+    if (/password|one-time-code|cc-/.test(kind)) this.#secrets.add(name)
     if (element instanceof HTMLSelectElement && !element.multiple) this.#watchOptions(element)
   }
 
@@ -40,32 +49,68 @@ export class Controls {
     return element?.labels?.[0]?.textContent ?? element?.ariaLabel ?? wordsOf(path)
   }
 
-  /** Whether the control holds a password, a one-time code or a card's number, by its own word. */
+  /** Whether the control holds a password, a one-time code or a card's number, as its type or `autocomplete` says. */
   isHidden(name: string): boolean {
-    const element = this.#elements.get(name)
-    return /password|one-time-code|cc-/.test(
-      `${element?.getAttribute('type')} ${element?.getAttribute('autocomplete')}`,
+    return this.#secrets.has(name)
+  }
+
+  /** The names of all such controls. */
+  get secrets(): readonly string[] {
+    return [...this.#secrets]
+  }
+
+  /** A message for each control whose text is no value. */
+  unreadable(isChanged: (name: string) => boolean = () => true): FieldErrors {
+    const found = this.#connected().map(([name, element]) => [name, problemIn(element, isChanged(name))])
+    return Object.fromEntries(found.filter(([, problem]) => problem))
+  }
+
+  /** Whether any shows text that the form does not hold. */
+  hasUnfinishedText(): boolean {
+    return this.#connected().some(
+      ([, element]) =>
+        textControls.get(element)?.isUnfinished || (element as HTMLInputElement).validity?.badInput,
     )
   }
 
-  /** A browser gives '' for a date or a number that it cannot read, which a schema would take for a blank. */
-  unreadable(): FieldErrors {
-    const found = [...this.#elements].flatMap(([name, element]) => {
-      if (!(element instanceof HTMLInputElement && element.isConnected && element.validity.badInput)) {
-        return []
-      }
-      // `DateTimeInput` tells the schema itself.
-      if (element.type === 'datetime-local') return []
-      return [
-        [
-          name,
-          element.type === 'date'
-            ? t('Enter a date that exists.')
-            : t('This is not in the form that is needed.'),
-        ],
-      ]
-    })
-    return Object.fromEntries(found)
+  /** Has the form hear of what was filled in with no event. */
+  read(): void {
+    for (const [name, element] of this.#connected()) {
+      const report = this.#reporters.get(element)
+      if (report && showsOtherThan(element, this.#valueOf(name))) report()
+    }
+  }
+
+  /** Has the form hold all that its controls show. Only a search that is under way makes this wait. */
+  async finish(): Promise<void> {
+    this.read()
+    await Promise.all(this.#connected().map(async ([, element]) => textControls.get(element)?.finish?.()))
+  }
+
+  /** Another value of this field, as the page would show it, if its control knows a way. */
+  async textFor(name: string, value: unknown): Promise<string | undefined> {
+    const element = this.#elements.get(name)
+    return element && textFor(element, value).catch(() => undefined)
+  }
+
+  /** While this is true, the form takes no change. */
+  get isLocked(): boolean {
+    return !!this.#locked
+  }
+
+  /** Unlike `disabled`, `readOnly` leaves the focus where it is. */
+  lock(): void {
+    this.#locked = this.#connected().flatMap(([, element]) =>
+      (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) && !element.readOnly
+        ? element
+        : [],
+    )
+    for (const element of this.#locked) element.readOnly = true
+  }
+
+  unlock(): void {
+    for (const element of this.#locked ?? []) element.readOnly = false
+    this.#locked = undefined
   }
 
   /** Moves the focus to whichever of these comes first on the page. */
@@ -94,11 +139,16 @@ export class Controls {
     if (this.#watched.has(select)) return
     this.#watched.add(select)
     new MutationObserver(() => {
-      select.value = String((this.#valueOf(select.name) as string | number | null) ?? '')
+      const [name = ''] = this.#connected().find(([, element]) => element === select) ?? []
+      select.value = String((this.#valueOf(name) as string | number | null) ?? '')
     }).observe(select, { childList: true, subtree: true })
   }
 
   #shown(): string[] {
-    return [...this.#elements].flatMap(([name, element]) => (element.isConnected ? name : []))
+    return this.#connected().map(([name]) => name)
+  }
+
+  #connected(): [string, HTMLElement][] {
+    return [...this.#elements].filter(([, element]) => element.isConnected)
   }
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import type { Edit } from '../gateway/edit'
 import type { Attachment } from '../gateway/files'
 import { isCalendarDay } from '../text/calendar-day'
-import { parseDecimal, parseNumber } from '../text/decimal'
+import { parseDecimal, parseNumber, parseWholeNumber } from '../text/decimal'
 import { looseKey } from '../text/text'
 import { msg } from '../text/translate'
 import { renamingFields } from '../use-case/errors'
@@ -51,10 +51,7 @@ export const numberField = /* @__PURE__ */ v.pipe(
 /** A whole number, or one typed as text. */
 export const integerField = /* @__PURE__ */ v.pipe(
   v.union([v.number(), v.string()]),
-  // To some, "1.000" is a thousand.
-  v.transform((value) =>
-    typeof value === 'number' ? value : /[.,]/.test(value) ? Number.NaN : parseNumber(value),
-  ),
+  v.transform((value) => (typeof value === 'string' ? parseWholeNumber(value) : value)),
   v.check((value: number) => Number.isSafeInteger(value), msg('Write a whole number, like 1299.')),
 )
 
@@ -74,7 +71,7 @@ export const dayField = /* @__PURE__ */ v.pipe(
   v.check(isCalendarDay, msg('Enter a date that exists.')),
 )
 
-/** An instant, in ISO form. `<DateTimeInput>` shows it in the user's time zone. */
+/** An instant, in ISO form. `<InstantInput>` shows it in the user's time zone. */
 export const instantField = /* @__PURE__ */ v.pipe(
   v.string(),
   v.isoTimestamp(msg('Enter a date and a time.')),

@@ -1,6 +1,6 @@
 import type { FieldValues } from 'react-hook-form'
 import { isRecord } from '../http/json'
-import { isSecret } from '../use-case/mask'
+import { isPassword } from './draft-keeper'
 import { isSame } from './same'
 
 /** Tells forms of one command apart by the records that they are about. */
@@ -16,7 +16,7 @@ export function unsavedIn(
   isHidden: (name: string) => boolean,
 ): FieldValues | undefined {
   function withoutSecrets(value: unknown, path: string): unknown {
-    if (isSecret(path) || isHidden(path)) return ''
+    if (isPassword(path, value) || isHidden(path)) return ''
     if (Array.isArray(value)) return value.map((item, at) => withoutSecrets(item, `${path}.${at}`))
     if (!isRecord(value)) return value
     return Object.fromEntries(
@@ -25,7 +25,7 @@ export function unsavedIn(
   }
 
   const changed = Object.entries(values)
-    .filter(([name, value]) => !isSame(value, saved[name]) && !isSecret(name) && !isHidden(name))
+    .filter(([name, value]) => !isSame(value, saved[name]) && !isPassword(name, value) && !isHidden(name))
     .map(([name, value]) => [name, withoutSecrets(value, name)])
   return changed.length > 0 ? Object.fromEntries(changed) : undefined
 }

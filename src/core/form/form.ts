@@ -1,78 +1,26 @@
-import { type SyntheticEvent, useEffect, useEffectEvent, useRef, useState } from 'react'
-import {
-  type Control,
-  type DefaultValues,
-  type FieldValues,
-  get,
-  type Path,
-  type PathValue,
-  useForm,
-  type UseFormRegister,
-  useWatch,
-} from 'react-hook-form'
+import { useRef, useState } from 'react'
+import { type DefaultValues, type FieldValues, get, type Path, useForm, useWatch } from 'react-hook-form'
 import { useService } from '../di/react'
-import { type Upload, uploadsStore } from '../gateway/files'
+import { uploadsStore } from '../gateway/files'
+import { queryClient } from '../state/query-client'
 import { useStoreState } from '../state/store'
-import { onLanguageChange } from '../text/language'
 import { msg } from '../text/translate'
 import { useText } from '../text/use-text'
-import type { AppError, FieldErrors } from '../use-case/errors'
+import { type FieldErrors, UnknownOutcome } from '../use-case/errors'
 import { events } from '../use-case/events'
+import { tellFailure } from '../use-case/middleware/error'
 import type { Outcome } from '../use-case/outcome'
 import { Controls } from './controls'
-import { asHeld, showHeld } from './decimal-input'
 import { unsavedIn } from './form-draft'
 import { useLeaveGuard } from './leave-guard'
-import { afterChange, type Messages, placeMessages, reworded } from './messages'
+import { ownerGone } from './owner'
+import { domNameOf, useRegistry } from './register'
 import { copyOf, isSame } from './same'
+import type { CommandForm, Purpose } from './types'
 import { useDraft } from './use-draft'
+import { useMessages } from './use-messages'
 
-/** The props of a controlled input. */
-export interface Controlled<Value> {
-  readonly name: string
-  readonly value: Value
-  readonly onValueChange: (value: Value) => void
-  readonly ref: (element: HTMLElement | null) => void
-}
-
-/** What a view needs to draw a form. Hand it to `<Form>`. */
-export interface CommandForm<Values extends FieldValues> {
-  /** Connects one of the browser's own controls: `<Input {...form.register('name')} />`. */
-  readonly register: UseFormRegister<Values>
-  /** Connects a control that takes `value` and `onValueChange`: `<TagsInput {...form.controlled('tags')} />`. */
-  readonly controlled: <Name extends Path<Values>>(name: Name) => Controlled<PathValue<Values, Name>>
-  /** How the upload of the file in this field is going, while it is under way. */
-  readonly uploadOf: (name: Path<Values>) => Upload | undefined
-  /** The values as they stand, for a part of the form that depends on another. */
-  readonly values: Values
-  /** Shows these values, or else the initial ones, as if nothing had been typed. */
-  readonly reset: (values?: Values) => void
-  /** For `useRows`, and for react-hook-form's own hooks. */
-  readonly control: Control<Values>
-  /** The message for each control, by its name. */
-  readonly errors: { readonly [Name in keyof Values | Path<Values>]?: string }
-  /** A failure that belongs to no control. */
-  readonly failure: string | undefined
-  /** Set while the user has to choose between their values and someone else's. To save again is to keep their own. */
-  readonly takeTheirs?: () => void
-  readonly isSubmitting: boolean
-  readonly submit: (event: SyntheticEvent) => void
-  /** Asks first if there is unsaved text. A navigation does this by itself; closing a dialog does not. */
-  readonly mayLeave: () => Promise<boolean>
-}
-
-/** What one kind of form does with its values. */
-export interface Purpose<Values, Output> {
-  readonly initial: Values
-  /** What its unsaved text is kept under, if the sign-in ends. */
-  readonly draftName: string
-  /** What is wrong with the values. It is asked before sending, and after that on each change. */
-  readonly check: (values: Values) => Promise<FieldErrors>
-  readonly send: (values: Values) => Promise<Outcome<Output>>
-  readonly onDone?: (values: Values, output: Output) => unknown
-  readonly guardsLeaving?: boolean
-  readonly clearsWhenDone?: boolean
-}
+export type { CommandForm, Controlled, Purpose } from './types'
 
 /** A form, and what the hook that made it may do besides. */
 interface OpenForm<Values extends FieldValues> {
@@ -80,121 +28,111 @@ interface OpenForm<Values extends FieldValues> {
   readonly getValues: () => Values
   /** Shows these values, and drops every message. Leaving asks only if they differ from `saved`. */
   readonly show: (values: Values, saved?: Values) => void
+  readonly controls: Controls
 }
-
-type Refusal = Pick<AppError, 'fields'> & { readonly text?: string }
 
 const changedMeanwhile = msg(
   'This was saved as it stood when you sent it. Take that part out before you send the rest.',
 )
 
-/** What all forms do alike: hold the values, send them once, and put each message where it belongs. */
+const againQuestion = {
+  title: msg('Send this again?'),
+  description: msg('Your last try may have been saved. If it was, this could make a second one.'),
+  action: msg('Send again'),
+}
+
+/** What all forms do alike: hold what they show, send it once, and say what has become of it. */
 export function useFormFor<Values extends FieldValues, Output>(
   purpose: Purpose<Values, Output>,
 ): OpenForm<Values> {
-  const { initial, send, onDone, guardsLeaving = true, clearsWhenDone } = purpose
+  const { initial, onDone, guardsLeaving = true, clearsWhenDone, isEdit } = purpose
   const { translate } = useText()
   const bus = useService(events)
+  const cache = useService(queryClient)
   const inner = useForm<Values>({ defaultValues: initial as DefaultValues<Values> })
   const values = useWatch({ control: inner.control }) as Values
   const { uploads } = useStoreState(uploadsStore)
   const [controls] = useState(() => new Controls((name) => inner.getValues(name as Path<Values>)))
-  const [messages, setMessages] = useState<Messages>({ errors: {} })
+  const { register, brokenRules } = useRegistry(inner, controls)
+  const { messages, refuse, clear } = useMessages(inner, controls, check)
   const [isSubmitting, setSubmitting] = useState(false)
   // Refs, because a second submit, or the navigation in `onDone`, can come before the next render.
   const saved = useRef(initial)
-  const isSending = useRef(false)
-  const refusal = useRef<Refusal>(undefined)
-  const { mayLeave, hasLeft } = useLeaveGuard(
-    () => guardsLeaving && !isSame(inner.getValues(), saved.current),
+  const underWay = useRef<AbortController>(undefined)
+  const isInDoubt = useRef(false)
+
+  const { mayLeave, hasLeft, agrees } = useLeaveGuard(
+    () => guardsLeaving && (!isSame(inner.getValues(), saved.current) || controls.hasUnfinishedText()),
+    () => {
+      controls.read()
+      return { underWay: underWay.current?.signal, isInDoubt: isInDoubt.current }
+    },
   )
-
-  const changed = useEffectEvent(async (name: string) => {
-    if (!refusal.current) return
-    const checked = placeMessages(await check(inner.getValues()), controls)
-    setMessages((before) => afterChange(name, before, checked, controls))
-  })
-  useEffect(
-    () =>
-      inner.subscribe({ formState: { values: true }, callback: ({ name }) => void (name && changed(name)) }),
-    [inner],
-  )
-
-  const languageChanged = useEffectEvent(async () => {
-    const last = refusal.current
-    if (!last) return
-    const checked = placeMessages({ ...last.fields, ...(await check(inner.getValues())) }, controls)
-    setMessages((before) => reworded(before, { ...checked, failure: checked.failure ?? last.text }))
-  })
-  useEffect(() => onLanguageChange(() => void languageChanged()), [])
-
-  useEffect(() => controls.settle())
 
   useDraft(
     purpose.draftName,
-    () => unsavedIn(inner.getValues(), saved.current, (name) => controls.isHidden(name)),
+    () => {
+      void controls.finish()
+      return unsavedIn(inner.getValues(), saved.current, (name) => controls.isHidden(name))
+    },
     (unsaved) => show({ ...inner.getValues(), ...unsaved }, saved.current),
+    () => controls.secrets,
   )
 
-  async function check(given: Values): Promise<FieldErrors> {
-    return { ...(await purpose.check(given)), ...controls.unreadable() }
+  async function check(): Promise<FieldErrors> {
+    const given = inner.getValues()
+    const isChanged = (name: string): boolean => !isSame(get(given, name), get(saved.current, name))
+    return { ...(await purpose.check(given)), ...(await brokenRules()), ...controls.unreadable(isChanged) }
   }
 
   function show(shown: Values, asSaved = shown): void {
     saved.current = asSaved
-    refusal.current = undefined
     inner.reset(shown)
-    setMessages({ errors: {} })
+    clear()
   }
 
-  function refuse(given: Refusal): void {
-    refusal.current = given
-    const placed = placeMessages(given.fields, controls)
-    const wrong = Object.keys(placed.errors)
-    setMessages({ ...placed, failure: placed.failure ?? (wrong.length > 0 ? undefined : given.text) })
-    controls.focusFirst(wrong)
+  async function send(typed: Values): Promise<Outcome<Output>> {
+    const wrong = await check()
+    if (Object.keys(wrong).length > 0) refuse({ fields: wrong })
+    else if (isEdit || !isInDoubt.current || (await agrees(againQuestion))) {
+      clear()
+      const error = isEdit ? undefined : await ownerGone(cache, initial)
+      return error ? { status: 'failed', error } : purpose.send(typed)
+    }
+    return { status: 'cancelled' }
   }
 
   async function submit(): Promise<void> {
+    await controls.finish()
     const typed = copyOf(inner.getValues())
-    const wrong = await check(typed)
-    if (Object.keys(wrong).length > 0) return refuse({ fields: wrong })
+    // A form that is about to go could not keep what is typed meanwhile.
+    if (onDone && !clearsWhenDone) controls.lock()
+    const outcome = await send(typed).finally(() => controls.unlock())
 
-    setMessages({ errors: {} })
-    const outcome = await send(typed)
     // A user who has left still hears of a failure, and is not pulled back by a success.
     if (outcome.status === 'failed') {
-      if (hasLeft()) bus.emit('failure', { title: msg('The form was not saved'), error: outcome.error })
+      isInDoubt.current ||= outcome.error instanceof UnknownOutcome
+      if (hasLeft()) tellFailure(bus, msg('The form was not saved'), outcome.error)
       else refuse(outcome.error)
     } else if (outcome.status === 'done' && !hasLeft()) {
+      isInDoubt.current = false
       // What has been typed since is not the saved text, and stays.
       const mayClear = clearsWhenDone && isSame(inner.getValues(), typed)
       if (mayClear) controls.keepFocus()
-      show(mayClear ? initial : inner.getValues())
-      if (clearsWhenDone && !mayClear) setMessages({ errors: {}, failure: changedMeanwhile })
+      show(mayClear ? initial : inner.getValues(), mayClear ? initial : typed)
+      if (clearsWhenDone && !mayClear) clear(changedMeanwhile)
       await onDone?.(typed, outcome.data)
     }
   }
 
   const form: CommandForm<Values> = {
-    register(name, options) {
-      const { ref, ...props } = inner.register(name, options)
-      return {
-        ...props,
-        ref(element: HTMLElement | null) {
-          ref(element)
-          controls.add(name, element)
-          showHeld(element, inner.getValues(name))
-        },
-        onChange: (change) => props.onChange(asHeld(change)),
-        // On blur, react-hook-form would read the control, and take 10 for "10" as a change of the user's.
-        onBlur: async (event) => options?.onBlur?.(event),
-      }
-    },
+    register,
     controlled: (name) => ({
-      name,
+      name: domNameOf(name),
       value: get(values, name),
-      onValueChange: (value) => inner.setValue(name, value),
+      onValueChange(value) {
+        if (!controls.isLocked) inner.setValue(name, value)
+      },
       ref: (element) => controls.add(name, element),
     }),
     uploadOf: (name) => uploads.get(get(values, name)),
@@ -207,14 +145,15 @@ export function useFormFor<Values extends FieldValues, Output>(
     mayLeave,
     submit(event) {
       event.preventDefault()
-      if (isSending.current) return
-      isSending.current = true
+      if (underWay.current) return
+      underWay.current = new AbortController()
       setSubmitting(true)
       void submit().finally(() => {
-        isSending.current = false
+        underWay.current?.abort()
+        underWay.current = undefined
         setSubmitting(false)
       })
     },
   }
-  return { form, getValues: () => inner.getValues(), show }
+  return { form, getValues: () => inner.getValues(), show, controls }
 }

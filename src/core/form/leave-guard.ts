@@ -1,39 +1,79 @@
 import { useBlocker } from '@tanstack/react-router'
 import { useEffect, useRef } from 'react'
+import { eitherSignal } from '../browser/abort'
 import { currentScope } from '../di/container'
 import { useService } from '../di/react'
 import { msg } from '../text/translate'
-import { events } from '../use-case/events'
+import { type Confirmation, events } from '../use-case/events'
 import { ask } from '../use-case/middleware/confirm'
+import { formsStore } from './unsaved'
 
 interface LeaveGuard {
   readonly mayLeave: () => Promise<boolean>
   readonly hasLeft: () => boolean
+  /** Asks the user. The answer is no if the form goes first. */
+  readonly agrees: (question: Confirmation) => Promise<boolean>
 }
 
-const leaveQuestion = {
-  title: msg('Leave without saving?'),
-  description: msg('What you typed will be lost.'),
-  action: msg('Leave'),
+/** How far a form's saving has come, which decides what leaving would do. */
+export interface Saving {
+  /** Set while a save is under way, and aborts when that ends. */
+  readonly underWay?: AbortSignal
+  /** Whether an earlier save may have been carried out. */
+  readonly isInDoubt?: boolean
 }
 
-/** Asks before a navigation, a reload or `mayLeave` takes unsaved text away. */
-export function useLeaveGuard(hasUnsavedText: () => boolean): LeaveGuard {
+const action = msg('Leave')
+const questions = {
+  unsaved: { title: msg('Leave without saving?'), description: msg('What you typed will be lost.'), action },
+  underWay: {
+    title: msg('Leave while this is being saved?'),
+    description: msg('Leaving does not stop that. If it fails, you will have to type it again.'),
+    action,
+  },
+  inDoubt: {
+    title: msg('Leave without knowing whether this was saved?'),
+    description: msg('If it was not, you will have to type it again.'),
+    action,
+  },
+}
+
+/** Asks before a navigation, a reload or `mayLeave` takes unsaved text away. `prepare` comes before each look. */
+export function useLeaveGuard(hasUnsavedText: () => boolean, prepare: () => Saving = () => ({})): LeaveGuard {
   const bus = useService(events)
   const { signal } = useService(currentScope)
+  const all = useService(formsStore)
 
   /** Aborts when the form leaves the page. */
   const mounted = useRef(AbortSignal.abort())
+  const latest = useRef(hasUnsavedText)
+  useEffect(() => void (latest.current = hasUnsavedText))
   useEffect(() => {
     const controller = new AbortController()
+    const isUnsaved = (): boolean => latest.current()
     mounted.current = controller.signal
-    return () => controller.abort()
-  }, [])
+    all.setState(({ forms }) => ({ forms: [...forms, isUnsaved] }))
+    return () => {
+      controller.abort()
+      all.setState(({ forms }) => ({ forms: forms.filter((other) => other !== isUnsaved) }))
+    }
+  }, [all])
 
-  const mustAsk = (): boolean => !signal.aborted && hasUnsavedText()
-  const mayLeave = async (): Promise<boolean> =>
-    !mustAsk() || ask(bus, leaveQuestion, mounted.current).catch(() => false)
-  useBlocker({ enableBeforeUnload: mustAsk, shouldBlockFn: async () => !(await mayLeave()) })
+  const agrees = (question: Confirmation, until?: AbortSignal): Promise<boolean> =>
+    ask(bus, question, eitherSignal(mounted.current, until)).catch(() => false)
 
-  return { mayLeave, hasLeft: () => mounted.current.aborted }
+  function question(): [Confirmation, AbortSignal?] | undefined {
+    const { underWay, isInDoubt } = prepare()
+    if (signal.aborted || !hasUnsavedText()) return undefined
+    // That question goes when the save ends, as its words would no longer be true.
+    return underWay ? [questions.underWay, underWay] : [isInDoubt ? questions.inDoubt : questions.unsaved]
+  }
+
+  async function mayLeave(): Promise<boolean> {
+    const asked = question()
+    return !asked || agrees(...asked)
+  }
+  useBlocker({ enableBeforeUnload: () => !!question(), shouldBlockFn: async () => !(await mayLeave()) })
+
+  return { mayLeave, hasLeft: () => mounted.current.aborted, agrees }
 }

@@ -1,9 +1,10 @@
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import type { FieldValues } from 'react-hook-form'
 import { useService } from '../di/react'
-import { type Edit, EditConflict } from '../gateway/edit'
+import { changeIn, type Edit, EditConflict } from '../gateway/edit'
 import type { WithId } from '../gateway/resource'
 import { useText } from '../text/use-text'
+import { AppError, UnknownOutcome } from '../use-case/errors'
 import { type Outcome, settle } from '../use-case/outcome'
 import type { Command, UseCase } from '../use-case/use-case'
 import { useCaseService } from '../use-case/use-case-service'
@@ -40,32 +41,49 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
   // State, so that a refresh of the list cannot pass off someone else's change as one that the user has seen.
   const [opened, setOpened] = useState(record)
   const [conflict, setConflict] = useState<EditConflict>()
+  /** The fields of a save whose outcome is unknown. Each is sent again, even if it is back at its old value. */
+  const inDoubt = useRef<readonly string[]>([])
 
   const pick = (from: FieldValues, names = Object.keys(blank)): Values =>
     Object.fromEntries(names.map((name) => [name, from[name]])) as Values
   const changesIn = (values: Values, base: FieldValues): Values =>
     pick(
       values,
-      Object.keys(blank).filter((name) => !isSame(values[name], base[name])),
+      Object.keys(blank).filter(
+        (name) => !isSame(values[name], base[name]) || inDoubt.current.includes(name),
+      ),
     )
 
   async function save(values: Values, before: WithId<Values>): Promise<Outcome<undefined>> {
     const changes = changesIn(values, before)
     const outcome = await run(options.update, { id: before.id, changes, opened: before })
-    const error =
-      outcome.status === 'failed' && outcome.error instanceof EditConflict ? outcome.error : undefined
-    setConflict(error)
-    if (error) {
-      // The user is now shown the other values, so a second save is their choice.
-      setOpened(error.current as WithId<Values>)
-      show({ ...pick(error.current), ...changesIn(getValues(), before) }, pick(error.current))
-    }
+    const error = outcome.status === 'failed' ? outcome.error : undefined
+    if (error instanceof UnknownOutcome) inDoubt.current = Object.keys(changes)
+    if (error instanceof EditConflict) return { status: 'failed', error: await offerChoice(error, before) }
+
+    setConflict(undefined)
     if (outcome.status !== 'done') return outcome
+    inDoubt.current = []
     setOpened({ ...before, ...changes })
     return { status: 'done', data: undefined }
   }
 
-  const { form, getValues, show } = useFormFor<Values, string | undefined>({
+  /** Shows the user the other values, so that a second save is their choice. */
+  async function offerChoice(found: EditConflict, before: WithId<Values>): Promise<AppError> {
+    const { current } = found
+    const fields = await Promise.all(
+      Object.keys(found.fields).map(async (name) => [
+        name,
+        changeIn(found, name, await controls.textFor(name, current[name])),
+      ]),
+    )
+    setConflict(found)
+    setOpened(current as WithId<Values>)
+    show({ ...pick(current), ...changesIn(getValues(), before) }, pick(current))
+    return new AppError('conflict', { message: () => found.text, fields: Object.fromEntries(fields) })
+  }
+
+  const { form, getValues, show, controls } = useFormFor<Values, string | undefined>({
     initial: opened ? pick(opened) : blank,
     draftName: draftNameOf(
       (record ? options.update : options.create)?.name ?? '',
@@ -83,7 +101,8 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
       )
     },
     send: (values) => (opened ? save(values, opened) : run(options.create, values)),
-    onDone: (_values, id) => onDone?.(id),
+    onDone: onDone && ((_values, id) => onDone(id)),
+    isEdit: !!opened,
   })
 
   if (!conflict) return form
@@ -91,6 +110,8 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
     ...form,
     failure: `${conflict.text} ${t('Save again to keep your values.')}`,
     takeTheirs() {
+      if (form.isSubmitting) return
+      inDoubt.current = inDoubt.current.filter((name) => !(name in conflict.fields))
       show(
         { ...getValues(), ...pick(conflict.current, Object.keys(conflict.fields)) },
         pick(conflict.current),

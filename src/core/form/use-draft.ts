@@ -4,15 +4,17 @@ import { drafts } from './draft-keeper'
 
 /**
  * Keeps something that is on the page, if the sign-in ends under it, and hands it back when the same user
- * is on that page again. `snapshot` gives undefined if there is nothing to keep.
+ * is on that page again. `snapshot` gives undefined if there is nothing to keep. `secrets` names what no draft may hold.
  */
 export function useDraft<Draft>(
   name: string | undefined,
   snapshot: () => Draft | undefined,
   restore: (draft: Draft) => void,
+  secrets?: () => readonly string[],
 ): void {
   const keeper = useService(drafts)
   const onEnd = useEffectEvent(snapshot)
+  const secretsNow = useEffectEvent(() => secrets?.() ?? [])
   const onReturn = useEffectEvent((draft: unknown) => restore(draft as Draft))
 
   useEffect(
@@ -20,6 +22,7 @@ export function useDraft<Draft>(
       name
         ? keeper.watch(`${location.pathname} ${name}`, {
             snapshot: () => onEnd(),
+            secrets: () => secretsNow(),
             restore: (draft) => onReturn(draft),
           })
         : undefined,

@@ -1,10 +1,11 @@
-import { compareText, searchable } from '../text/text'
+import { formatNumber } from '../text/numbers'
+import { compareText, matching } from '../text/text'
 import type { ListQuery, Paged } from './resource'
 
 /** How many records a page holds, where the server does not decide. */
 export const pageSize = 20
 
-/** Searches, filters, sorts and pages a whole list. A search looks in every text but the ids. */
+/** Searches, filters, sorts and pages a whole list. A search looks in every text and number but the ids. */
 export function pageOf<Item extends { readonly id: string }>(
   all: readonly Item[],
   query: ListQuery = {},
@@ -15,20 +16,20 @@ export function pageOf<Item extends { readonly id: string }>(
     return { items, page: 1, pageCount: 1, total: items.length }
   }
 
-  const wanted = searchable(q)
+  const matches = matching(q)
   const required = Object.entries(filters).filter(([, value]) => value !== undefined)
   const valuesOf = (item: Item, name: string): unknown[] => [Reflect.get(item, name)].flat()
   // As one text, so that a whole name finds a record that holds it in two fields.
   const textOf = (item: Item): string =>
     Object.keys(item)
       .filter((name) => !/^id$|Id$/.test(name))
-      .flatMap((name) => valuesOf(item, name).filter((value) => typeof value === 'string'))
+      .flatMap((name) => valuesOf(item, name).flatMap(spellingsOf))
       .join(' ')
 
   const found = all.filter(
     (item) =>
       required.every(([name, value]) => valuesOf(item, name).some((held) => String(held) === value)) &&
-      (!wanted || searchable(textOf(item)).includes(wanted)),
+      (!q || matches(textOf(item))),
   )
   if (sort) {
     const [name, sign] = sort.startsWith('-') ? [sort.slice(1), -1] : [sort, 1]
@@ -38,6 +39,12 @@ export function pageOf<Item extends { readonly id: string }>(
   const pageCount = Math.max(1, Math.ceil(found.length / pageSize))
   const page = Math.min(query.page ?? 1, pageCount)
   return { items: found.slice((page - 1) * pageSize, page * pageSize), page, pageCount, total: found.length }
+}
+
+/** A number with a fraction is also found as the page shows it. */
+function spellingsOf(value: unknown): string[] {
+  if (typeof value !== 'string' && typeof value !== 'number') return []
+  return /^-?\d+\.\d+$/.test(String(value)) ? [String(value), formatNumber(value)] : [String(value)]
 }
 
 /** Numbers and decimals by size, text as a reader expects, with 2 before 10. What is empty is last either way. */

@@ -5,7 +5,7 @@ export type WithId<Fields> = Fields & { readonly id: string }
 
 /** Which records are wanted. All of it covers the whole list, never one page alone. */
 export interface ListQuery {
-  /** Text to look for, whatever its case and accents. */
+  /** Words to look for, in any order, whatever their case and accents. */
   readonly q?: string
   /** A field's name, with a minus before it for a descending order. */
   readonly sort?: string

@@ -1,6 +1,6 @@
 import { style as chosenStyle } from '#api-style'
 import { msg, t } from '../text/translate'
-import { AppError } from '../use-case/errors'
+import { AppError, UnknownOutcome } from '../use-case/errors'
 import { type Schema, summarize } from '../use-case/schema'
 import { failureOf } from './failure'
 import { checkJson, parseJson } from './json'
@@ -29,7 +29,9 @@ export async function readAnswer<Data>(
 
   // A host's own page would make any write look done, and its 404 any record look deleted.
   if ([200, 404].includes(response.status) && /^\s*</.test(text)) throw webPage(response.status, style)
-  if (!response.ok) throw failureOf(response.status, text, parseJson(text), style)
+  if (!response.ok) {
+    throw failureOf(response.status, text, parseJson(text), style, response.headers.get('Content-Language'))
+  }
   if (!expect) return undefined as Data
 
   const json = respell(parseJson(text), appKey, style)
@@ -44,11 +46,12 @@ export async function readAnswer<Data>(
   if (recovered !== undefined) return recovered
   const problems = summarize(result.fields)
   if (recover) {
-    throw badResponse(() =>
+    const message = (): string =>
       t('The server accepted this, so do not send it again, but its answer cannot be read: {problems}.', {
         problems,
-      }),
-    )
+      })
+    // It is no refusal, and what it has done is not known.
+    throw new UnknownOutcome(badResponse(message), message)
   }
   throw unexpectedShape(problems, '' in result.fields || problems.includes('undefined') ? style : undefined)
 }

@@ -3,12 +3,13 @@ import { cookies } from '../browser/cookies'
 import { currentScope } from '../di/container'
 import { type Deps, service } from '../di/service'
 import { apiUrl } from '../settings/config'
-import { AppError } from '../use-case/errors'
+import { msg } from '../text/translate'
+import { AppError, UnknownOutcome } from '../use-case/errors'
 import { readAnswer } from './answer'
 import { sendWithToken } from './csrf'
-import { refuseRedirect } from './failure'
+import { isFromProxy, refuseRedirect } from './failure'
 import { httpPolicy, retryDelay, transferTimeoutMs } from './policy'
-import { createdId, type HttpOptions, initOf, isTransfer, spellPath } from './request'
+import { createdId, type HttpOptions, idempotencyKey, initOf, isTransfer, spellPath } from './request'
 import { signedTransport } from './signed-transport'
 import { apiStyle } from './style'
 import { type Transport, transport } from './transport'
@@ -23,7 +24,7 @@ export interface HttpAnswer<Data = void> {
 
 type Send = <Data = void>(path: string, options?: HttpOptions<Data>) => Promise<HttpAnswer<Data>>
 
-/** Talks to the API in its style, and fails only with an `AppError`. */
+/** Talks to the API in its style, and fails only with an `AppError`: for a write with no answer, an `UnknownOutcome`. */
 export type HttpClient = Readonly<Record<'get' | 'post' | 'put' | 'patch' | 'delete', Send>>
 
 /** What a client is made of. */
@@ -86,27 +87,38 @@ export function createHttpClient(deps: Deps<typeof httpClientNeeds>): HttpClient
     const url = deps.apiUrl + spellPath(path, options.query, style)
     const cancellation = eitherSignal(scope.signal, options.signal)
     const timeout = new AbortController()
-    const init = { ...initOf(method, options, style), signal: eitherSignal(cancellation, timeout.signal) }
+    const headers = { ...(method === 'POST' && idempotencyKey(url)), ...options.headers }
+    const init = {
+      ...initOf(method, { ...options, headers }, style),
+      signal: eitherSignal(cancellation, timeout.signal),
+    }
     // A longer wait would overflow, and end at once.
     const timer = setTimeout(() => timeout.abort(), Math.min(timeoutMs, 2 ** 31 - 1))
 
+    const isRead = method === 'GET'
+    const mayArrive = !isRead && !init.signal.aborted && globalThis.navigator?.onLine !== false
+
     try {
       init.signal.throwIfAborted()
-      const isRead = method === 'GET'
       const response = await (isRead
         ? readWithRetries(url, init, Date.now() + timeoutMs)
         : sendWithToken(deps, url, init))
       refuseRedirect(method, url, response, style)
 
-      const { headers } = response
       const recover = isRead
         ? undefined
-        : (json: unknown) => readBack(method, path, createdId(json, headers), options)
-      return { data: await readAnswer(response, options.expect, policy.maxBytes, style, recover), headers }
+        : (json: unknown) => readBack(method, path, createdId(json, response.headers), options)
+      const data = await readAnswer(response, options.expect, policy.maxBytes, style, recover)
+      return { data, headers: response.headers }
     } catch (cause) {
-      if (cancellation.aborted) throw new AppError('cancelled')
-      if (timeout.signal.aborted) throw new AppError('timeout')
-      throw cause instanceof AppError ? cause : new AppError('offline', { cause })
+      if (scope.signal.aborted || (cancellation.aborted && !mayArrive)) throw new AppError('cancelled')
+      if (cause instanceof AppError && !init.signal.aborted) {
+        throw mayArrive && isFromProxy(cause.status) ? new UnknownOutcome(cause) : cause
+      }
+      const reason = cancellation.aborted
+        ? new AppError('cancelled', { message: msg('It was already on its way when it was cancelled.') })
+        : new AppError(timeout.signal.aborted ? 'timeout' : 'offline', { cause })
+      throw mayArrive ? new UnknownOutcome(reason) : reason
     } finally {
       clearTimeout(timer)
     }

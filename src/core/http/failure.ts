@@ -1,5 +1,6 @@
+import { currentLanguage } from '../text/language'
 import { wordsOf } from '../text/text'
-import { msg, t } from '../text/translate'
+import { msg, t, translate } from '../text/translate'
 import { AppError, type ErrorKind } from '../use-case/errors'
 import { fieldMessagesIn, messageIn } from './error-shapes'
 import { isRecord } from './json'
@@ -24,12 +25,26 @@ export function isCsrfRefusal(status: number, text: string): boolean {
   return status === 419 || (status === 403 && text.includes('CSRF'))
 }
 
+/** Whether a status is a proxy's word that it got no answer, as 502, 504 and Cloudflare's from 520 on are. */
+export function isFromProxy(status = 0): boolean {
+  return status === 502 || status === 504 || status >= 520
+}
+
 /** The `AppError` that an answer with a failing status stands for. */
-export function failureOf(status: number, text: string, body: unknown, style: ApiStyle): AppError {
+export function failureOf(
+  status: number,
+  text: string,
+  body: unknown,
+  style: ApiStyle,
+  language?: string | null,
+): AppError {
   const fail = (kind: ErrorKind, message?: string | (() => string)): AppError =>
     new AppError(kind, { message, status, cause: body })
   const said = messageIn(body)
   const kind = style.isSignedOut?.(status, said ?? '') ? 'unauthenticated' : kindsByStatus[status]
+  // Where the status says it all, the app's own words are better than those of another language.
+  const isForeign =
+    language && !language.includes(currentLanguage().code.slice(0, 2)) && translate(said ?? '') === said
 
   if (isCsrfRefusal(status, text)) {
     const advice = (): string => (style.csrf ? (said ?? '') : styleAdvice(style))
@@ -42,7 +57,12 @@ export function failureOf(status: number, text: string, body: unknown, style: Ap
       () => `${t('The server does not take this method (error 405).')} ${styleAdvice(style)}`,
     )
   }
-  if (status === 413) return fail('invalid', said ?? msg('That is more than the server accepts at once.'))
+  if (status === 413) {
+    return fail(
+      'invalid',
+      (isForeign ? undefined : said) ?? msg('That is more than the server accepts at once.'),
+    )
+  }
   if (!kind) {
     return fail('server', () =>
       status >= 502 && status <= 504
@@ -52,6 +72,8 @@ export function failureOf(status: number, text: string, body: unknown, style: Ap
   }
 
   const isRefusal = kind === 'invalid' || kind === 'conflict'
+  if (isForeign && !isRefusal) return fail(kind)
+
   const fields = isRefusal || (isRecord(body) && isRecord(body.errors)) ? fieldMessagesIn(body) : {}
   const summary = Object.entries(fields).map(([path, message]) =>
     path ? `${wordsOf(path)}: ${message}` : message,

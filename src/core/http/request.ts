@@ -66,6 +66,16 @@ export function initOf(
   }
 }
 
+/**
+ * A browser sends a POST again by itself if a connection that it has reused breaks. A server that honours this
+ * header then acts once. On another origin, the header would fail the preflight.
+ */
+export function idempotencyKey(url: string): Record<string, string> {
+  const page = globalThis.location?.origin
+  const isOwn = !!page && new URL(url, page).origin === page
+  return isOwn ? { 'Idempotency-Key': `"${crypto.getRandomValues(new Uint32Array(4)).join('-')}"` } : {}
+}
+
 /** The id of what a POST has made, from its answer or else its `Location`, which is itself never fetched. */
 export function createdId(json: unknown, headers: Headers): string | undefined {
   const id = isRecord(json) ? json.id : json

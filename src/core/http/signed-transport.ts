@@ -1,3 +1,4 @@
+import { signOuts } from '../browser/sign-outs'
 import { service } from '../di/service'
 import { type Transport, transport } from './transport'
 
@@ -5,6 +6,13 @@ import { type Transport, transport } from './transport'
 export const signedTransport = service({
   name: 'signedTransport',
   lifetime: 'singleton',
-  needs: { transport },
-  create: (deps): Transport => deps.transport,
+  needs: { transport, signOuts },
+  create: (deps): Transport => ({
+    // The cookie of a user who has signed out works until the server has heard of that.
+    fetch: (url, init) =>
+      deps.transport.fetch(
+        url,
+        deps.signOuts.unconfirmed() === undefined ? init : { credentials: 'omit', ...init },
+      ),
+  }),
 })

@@ -31,7 +31,7 @@ interface ListWords {
 export interface ListShown<T> {
   readonly rows: readonly T[]
   readonly nameOf: (record: T) => string
-  /** "30 invoices", or '' while that is not known. */
+  /** "30 invoices", "Loading…" under a new search, or '' while that is not known. */
   readonly count: string
   readonly empty: Notice | undefined
   readonly pager: { readonly page: number; readonly pageCount: number | undefined } | undefined
@@ -49,6 +49,7 @@ export function listShown<T extends Item>(
 ): ListShown<T> {
   const { query, list, pending, nameOf, words, canAdd = true } = source
   const { items = [], total, pageCount } = list.data ?? {}
+  const { isPrevious } = list.load
   const rows = withChanges(items, pending)
   const isEmpty = rows.length === 0 && pageCount === 1
   // The page that was asked for, even while the last one still shows, so that two quick clicks count twice.
@@ -63,10 +64,15 @@ export function listShown<T extends Item>(
   return {
     rows,
     nameOf,
-    count: total === undefined ? '' : words.count(total),
+    count: isPrevious
+      ? t('Loading…')
+      : total === undefined
+        ? ''
+        : words.count(total - items.length + rows.length),
     empty: isEmpty ? notice : undefined,
     pager: list.data && !isEmpty ? { page, pageCount } : undefined,
-    load: list.load,
+    // That the last search found nothing says nothing of this one.
+    load: isPrevious && isEmpty ? { ...list.load, hasData: false } : list.load,
   }
 }
 

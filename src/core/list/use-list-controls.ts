@@ -1,6 +1,7 @@
 import { useNavigate } from '@tanstack/react-router'
 import { useUrlText } from '../browser/use-url-text'
 import type { ListQuery } from '../gateway/resource'
+import { useNoteOfList } from './as-left'
 import { isNarrowed } from './query'
 
 /** What a list's toolbar, headers and pager need. */
@@ -21,6 +22,7 @@ export interface ListControls<Fields> {
 /** Writes each change of a list's query to the URL, from where `listQuery` reads it back. */
 export function useListControls<Fields>(query: ListQuery): ListControls<Fields> {
   const navigate = useNavigate()
+  useNoteOfList()
   // Any change but that of the page starts again from the first.
   const write = (changes: object, options = {}): Promise<void> =>
     navigate({

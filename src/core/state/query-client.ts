@@ -2,6 +2,7 @@ import { defaultScheduler, notifyManager, QueryClient } from '@tanstack/react-qu
 import { currentScope } from '../di/container'
 import { service } from '../di/service'
 import { onLanguageChange } from '../text/language'
+import { events } from '../use-case/events'
 import { holdBack } from './batch'
 import { type KeyOf, nothing, queriesAt } from './cache-key'
 import { shareById } from './share-by-id'
@@ -10,8 +11,8 @@ import { shareById } from './share-by-id'
 export const queryClient = service({
   name: 'queryClient',
   lifetime: 'scoped',
-  needs: { scope: currentScope },
-  create({ scope }): QueryClient {
+  needs: { scope: currentScope, bus: events },
+  create({ scope, bus }): QueryClient {
     // The cache tells its readers a task later, which would split a transaction into two renders.
     notifyManager.setScheduler((notify) => holdBack(notify) || defaultScheduler(notify))
 
@@ -35,6 +36,7 @@ export const queryClient = service({
     // A server may answer in the language, and a list is sorted by it.
     const stop = onLanguageChange(() => void client.invalidateQueries({}, { cancelRefetch: false }))
     scope.signal.addEventListener('abort', stop)
+    bus.on('unknown-outcome', () => void client.invalidateQueries())
     return client
   },
   dispose(client) {

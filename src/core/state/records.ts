@@ -72,7 +72,10 @@ export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<Reco
       const confirm = (change: RecordChange<T>): void =>
         batch(() => {
           const detail = keys.details.of(change.id)
-          updateCache(cache, keys.lists, (list) => ({ ...list, items: withChanges(list.items, [change]) }))
+          updateCache(cache, keys.lists, (list) => {
+            const items = withChanges(list.items, [change])
+            return { ...list, items, total: list.total && list.total - list.items.length + items.length }
+          })
           if (!change.isDeleted) {
             updateCache(cache, detail, (record) => withChanges([record], [change])[0] ?? record)
           }

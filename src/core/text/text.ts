@@ -1,3 +1,4 @@
+import { inAscii } from './ascii'
 import { perLanguage } from './language'
 
 // Released under this path.
@@ -8,6 +9,16 @@ export function searchable(text: string): string {
   // Most text has no accents, and a filter calls this for every row on every keystroke.
   const plain = /[^ -~]/.test(text) ? text.normalize('NFD').replaceAll(/\p{Mn}/gu, '') : text
   return plain.trim().toLowerCase()
+}
+
+/** A test for text that has every word of a search, in any order, whatever its case, accents and digits. */
+export function matching(search: string): (text: string) => boolean {
+  const plain = (text: string): string => searchable(inAscii(text))
+  const words = plain(search).split(/\s+/)
+  return (text) => {
+    const held = plain(text)
+    return words.every((word) => held.includes(word))
+  }
 }
 
 /** A count with its noun, in English alone: "1 order", "12 orders". `plural` can be translated. */

@@ -1,4 +1,4 @@
-import { AppError, toAppError } from './errors'
+import { AppError, toAppError, UnknownOutcome } from './errors'
 
 /** Does the work for each item, four at a time, and goes on past a failure. It then throws one that names them all. */
 export async function forEachOf<T extends { readonly name: string }>(
@@ -28,5 +28,8 @@ export async function forEachOf<T extends { readonly name: string }>(
     namesByCause.set(message, [...(namesByCause.get(message) ?? []), name])
   }
   const message = [...namesByCause].map(([cause, names]) => `${names.join(', ')}: ${cause}`).join(' ')
-  throw new AppError(error.kind, { message, cause: failed })
+  const all = new AppError(error.kind, { message, cause: failed })
+  throw failed.some((failure) => failure.error instanceof UnknownOutcome)
+    ? new UnknownOutcome(all, () => message)
+    : all
 }

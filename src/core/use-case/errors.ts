@@ -15,8 +15,11 @@ const defaultMessages = {
   unexpected: msg('Something went wrong in the app.'),
 }
 
-/** Why something failed. `unexpected` is a bug; `cancelled` is no failure at all. */
+/** Why something failed. `unexpected` is a bug; `cancelled` is no failure at all, unless it is an `UnknownOutcome`. */
 export type ErrorKind = keyof typeof defaultMessages
+
+/** Every `ErrorKind`. */
+export const errorKinds = /* @__PURE__ */ Object.keys(defaultMessages) as readonly ErrorKind[]
 
 /** A message for each field that is wrong, by the field's dotted path. */
 export type FieldErrors = Readonly<Record<string, string>>
@@ -60,6 +63,32 @@ export class AppError extends Error {
     if (fields.length === 0) return this
     return new AppError(kind, { message: this.#worded, fields: Object.fromEntries(fields), status, cause })
   }
+}
+
+/**
+ * A write that may or may not have been carried out: no answer came, or it came from a proxy. Any other
+ * failure of a write is a refusal. Its `kind` is that of its `reason`.
+ */
+export class UnknownOutcome extends AppError {
+  readonly reason: AppError
+
+  constructor(
+    reason: AppError,
+    message = (): string => `${t('It is not known whether the change was made.')} ${reason.text}`,
+  ) {
+    super(reason.kind, { message, status: reason.status, cause: reason.cause })
+    this.reason = reason
+  }
+}
+
+/** For `.catch()`, on a write that does no harm twice, such as a sign-in: only the reason is worth telling. */
+export function withoutDoubt(error: unknown): never {
+  throw error instanceof UnknownOutcome ? error.reason : error
+}
+
+/** Whether a call was stopped, and is known to have changed nothing. Nobody needs to be told of that. */
+export function isCancelled(error: AppError): boolean {
+  return error.kind === 'cancelled' && !(error instanceof UnknownOutcome)
 }
 
 /** Whether `error` is an `AppError` of the given kind. */

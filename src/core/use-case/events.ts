@@ -14,11 +14,19 @@ export interface Confirmation {
 /** Each event and what it carries. Declare your own in a feature: `declare module '@/core' { interface AppEvents {…} }`. */
 export interface AppEvents {
   success: string
-  failure: { readonly title?: string; readonly error: AppError }
+  /** With `retry`, the notice offers to try again. It goes when `signal` aborts. */
+  failure: {
+    readonly title?: string
+    readonly error: AppError
+    readonly retry?: () => void
+    readonly signal?: AbortSignal
+  }
   /** `signal` aborts once the question is answered, or no longer matters. */
   confirm: Confirmation & { readonly answer: (yes: boolean) => void; readonly signal: AbortSignal }
   /** A call was refused for want of a sign-in. */
   unauthenticated: AppError
+  /** The command with this name may or may not have changed something, so what is on screen is read again. */
+  'unknown-outcome': string
 }
 
 /** A typed event bus. */

@@ -1,6 +1,6 @@
-import { type AppError, toAppError } from './errors'
+import { type AppError, isCancelled, toAppError } from './errors'
 
-/** How a call ended. */
+/** How a call ended. One that has failed was refused, unless its error is an `UnknownOutcome`. */
 export type Outcome<Output = void> =
   | { readonly status: 'done'; readonly data: Output }
   | { readonly status: 'cancelled' }
@@ -12,7 +12,7 @@ export function settle<Output>(call: Promise<Output>): Promise<Outcome<Output>> 
     (data) => ({ status: 'done', data }),
     (thrown: unknown) => {
       const error = toAppError(thrown)
-      return error.kind === 'cancelled' ? { status: 'cancelled' } : { status: 'failed', error }
+      return isCancelled(error) ? { status: 'cancelled' } : { status: 'failed', error }
     },
   )
 }

@@ -2,7 +2,7 @@ import { eitherSignal } from '../browser/abort'
 import { type Container, currentScope } from '../di/container'
 import { type Service, service } from '../di/service'
 import { type Call, type Middleware, middlewareStore } from './chain'
-import { AppError, toAppError } from './errors'
+import { AppError, toAppError, UnknownOutcome } from './errors'
 import type { Policy, UseCase } from './use-case'
 
 /** What a caller may say about one call. */
@@ -66,6 +66,8 @@ async function run(
     signal.throwIfAborted()
     return await useCase.handle(deps as never, input as never, signal)
   } catch (error) {
+    // A query changes nothing, even one that is sent as a POST.
+    if (error instanceof UnknownOutcome) throw useCase.kind === 'query' ? error.reason : error
     throw signal.aborted ? new AppError('cancelled') : toAppError(error)
   }
 }

@@ -1,8 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
+import { useStore } from 'zustand'
 import { useService } from '../di/react'
+import { formsStore, hasUnsavedText } from '../form/unsaved'
 import { fromCached, toCached } from '../state/cache-key'
 import { queryClient } from '../state/query-client'
-import type { AppError } from './errors'
+import { msg } from '../text/translate'
+import { AppError } from './errors'
 import type { Query } from './use-case'
 import { useCaseService } from './use-case-service'
 
@@ -11,6 +14,8 @@ export interface Load {
   /** Stays true when a later refresh fails. */
   readonly hasData: boolean
   readonly isFetching: boolean
+  /** The data is that of the last input, and is about to be replaced. */
+  readonly isPrevious?: boolean
   readonly error: AppError | undefined
   readonly retry: () => void
 }
@@ -20,6 +25,8 @@ export interface Loaded<Data> {
   readonly data: Data | undefined
   readonly load: Load
 }
+
+const deletedMeanwhile = msg('Someone has deleted this. It stays here only while you have unsaved text.')
 
 /** Reads a query from the cache, and keeps it fresh. A failure shows in `load`, not as a notice. */
 export function useQueryUseCase<Input, Output>(
@@ -33,7 +40,7 @@ export function useQueryUseCase<Input, Output>(
   } = {},
 ): Loaded<Output> {
   const useCases = useService(useCaseService)
-  const { data, error, isFetching, refetch } = useQuery<unknown, AppError>(
+  const { data, error, isFetching, isPlaceholderData, refetch } = useQuery<unknown, AppError>(
     {
       queryKey: useCase.key(input),
       queryFn: ({ signal }) =>
@@ -44,9 +51,20 @@ export function useQueryUseCase<Input, Output>(
     },
     useService(queryClient),
   )
+  // A page would answer "not found" by taking away all that it shows, and any form with it.
+  const isKept = useStore(
+    useService(formsStore),
+    (state) => data !== undefined && error?.kind === 'not-found' && hasUnsavedText(state),
+  )
 
   return {
     data: fromCached(data) as Output | undefined,
-    load: { hasData: data !== undefined, isFetching, error: error ?? undefined, retry: () => void refetch() },
+    load: {
+      hasData: data !== undefined,
+      isFetching,
+      isPrevious: isPlaceholderData,
+      error: isKept ? new AppError('conflict', { message: deletedMeanwhile }) : (error ?? undefined),
+      retry: () => void refetch(),
+    },
   }
 }

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
 import { useStore } from 'zustand'
-import { type ErrorKind, type Fault, type Gateway, simulationStore } from '@/core'
+import { type ErrorKind, type Fault, type Gateway, gatewaySidesStore, sideOf, simulationStore } from '@/core'
 import { Button } from '@/ui/button'
 import { Field } from '@/ui/field'
 import { Select } from '@/ui/select'
@@ -25,7 +25,8 @@ const kinds: readonly ErrorKind[] = [
 export function Faults({ host, gateways }: { host: Host; gateways: readonly Gateway<object>[] }): ReactNode {
   const simulation = host.container.get(simulationStore)
   const { faults } = useStore(simulation)
-  const methods = useMethods(host, gateways)
+  const sides = useStore(host.container.get(gatewaySidesStore))
+  const methods = useMethods(host, gateways).filter(({ gateway }) => sideOf(gateway, sides) === 'memory')
   const [chosen, setChosen] = useState<string>()
   const [kind, setKind] = useState<ErrorKind>('server')
   const target = methods.find(({ label }) => label === chosen) ?? methods[0]

@@ -46,39 +46,51 @@ export function Panel({ host, timeline, onClose }: PanelProps): ReactNode {
   }
 
   return (
-    <Tabs
-      defaultValue="Timeline"
+    // It docks where the page's direction says, and its English runs from left to right.
+    <div
       data-devtools="panel"
-      className="fixed bottom-0 z-40 gap-0 bg-card text-sm text-card-foreground max-lg:border-t lg:border-s"
-      onKeyDown={(event) => event.key === 'Escape' && onClose()}
+      className="fixed bottom-0 z-40 bg-card text-sm text-card-foreground max-lg:border-t lg:border-s"
     >
-      <h2 className="sr-only">Developer tools</h2>
-      <div className="flex gap-1 border-b p-2">
-        <TabsList ref={list} aria-label="Tools" className="grow">
-          {Object.keys(tabs).map((name) => (
-            <TabsTrigger key={name} value={name}>
-              {name}
-            </TabsTrigger>
-          ))}
-        </TabsList>
-        <Button variant="ghost" size="icon" aria-label="Close the panel" className="shrink" onClick={onClose}>
-          <X />
-        </Button>
-      </div>
-      {catalogue.error && (
-        <Alert variant="destructive" className="m-3">
-          <AlertTitle>{catalogue.error.message}</AlertTitle>
-        </Alert>
-      )}
-      {Object.entries(tabs).map(([name, content]) => (
-        <TabsContent
-          key={name}
-          value={name}
-          className="relative min-h-0 grow overflow-y-auto overscroll-contain p-3 -outline-offset-2"
-        >
-          {content}
-        </TabsContent>
-      ))}
-    </Tabs>
+      <Tabs
+        defaultValue="Timeline"
+        dir="ltr"
+        className="h-full gap-0"
+        onKeyDown={(event) => event.key === 'Escape' && onClose()}
+      >
+        <h2 className="sr-only">Developer tools</h2>
+        <div className="flex gap-1 border-b p-2">
+          <TabsList ref={list} aria-label="Tools" className="grow">
+            {Object.keys(tabs).map((name) => (
+              <TabsTrigger key={name} value={name}>
+                {name}
+              </TabsTrigger>
+            ))}
+          </TabsList>
+          <Button
+            variant="ghost"
+            size="icon"
+            aria-label="Close the panel"
+            className="shrink"
+            onClick={onClose}
+          >
+            <X />
+          </Button>
+        </div>
+        {catalogue.error && (
+          <Alert variant="destructive" className="m-3">
+            <AlertTitle>{catalogue.error.message}</AlertTitle>
+          </Alert>
+        )}
+        {Object.entries(tabs).map(([name, content]) => (
+          <TabsContent
+            key={name}
+            value={name}
+            className="relative min-h-0 grow overflow-y-auto overscroll-contain p-3 -outline-offset-2"
+          >
+            {content}
+          </TabsContent>
+        ))}
+      </Tabs>
+    </div>
   )
 }

@@ -9,8 +9,10 @@ export {
   usePermissionsSelector,
 } from './selectors/session'
 export { changeUser } from './transactions/change-user'
+export { sameUserMiddleware } from './use-cases/same-user.middleware'
 export { Account } from './views/account'
 export { callbackController } from './views/callback.controller'
 export { Guard, RequirePermission } from './views/require-permission'
 export { sessionController } from './views/session.controller'
+export { useSignInFirst } from './views/sign-in-first.controller'
 export { SignInPage } from './views/sign-in-page'

@@ -1,7 +1,9 @@
 import type { Deps } from '../../di/service'
 import type { uploadsStore, Upload } from '../../gateway/files'
+import { withoutDoubt } from '../../use-case/errors'
 import type { HttpAnswer, HttpClient, HttpOptions } from '../client'
 import { ExactNumber, stringifyJson } from '../json'
+import { keepingLineBreaks } from '../multipart-body'
 import type { ApiStyle } from '../style'
 import type { Sent } from './wire'
 
@@ -34,14 +36,31 @@ export async function sendRecord(
   const methodField = method === 'post' ? undefined : style.multipart?.methodField
   if (methodField) body.set(methodField, method.toUpperCase())
 
+  let sent: number | undefined
   report({ progress: undefined })
-  const onProgress = (progress: number): void => report({ progress })
-  return http[methodField ? 'post' : method](path, {
-    ...options,
-    body,
-    onProgress,
-    signal: controller.signal,
-  }).finally(() => report(undefined))
+  const onProgress = (progress: number): void => report({ progress: (sent = progress) })
+  try {
+    return await http[methodField ? 'post' : method](path, {
+      ...options,
+      body: keepingLineBreaks(body),
+      onProgress,
+      signal: controller.signal,
+    })
+  } catch (error) {
+    // No server stores a part of a form.
+    if (controller.signal.aborted && (sent ?? 1) < 1) withoutDoubt(error)
+    throw error
+  } finally {
+    report(undefined)
+  }
+}
+
+/** A form cannot say null or an empty list. These are the ones that a record with a file may so have lost. */
+export function blanksIn(record: Sent): [key: string, blank: unknown][] {
+  if (!Object.values(record).some((value) => value instanceof Blob)) return []
+  return Object.entries(record).filter(
+    ([, value]) => value === null || (Array.isArray(value) && value.length === 0),
+  )
 }
 
 function formOf(record: Sent, { multipart = {} }: ApiStyle): FormData {

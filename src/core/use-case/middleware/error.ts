@@ -1,7 +1,12 @@
 import { service } from '../../di/service'
 import type { Middleware } from '../chain'
-import type { AppError } from '../errors'
-import { events } from '../events'
+import { type AppError, isCancelled, UnknownOutcome } from '../errors'
+import { type Events, events } from '../events'
+
+/** A title such as "The order was not deleted" is left out where nobody knows that. */
+export function tellFailure(bus: Events, title: string | undefined, error: AppError): void {
+  bus.emit('failure', { title: error instanceof UnknownOutcome ? undefined : title, error })
+}
 
 /** Tells the user of a failure, unless `silentError`, and throws on. */
 export const errorMiddleware = service({
@@ -13,7 +18,7 @@ export const errorMiddleware = service({
     (call, next) =>
       next(call).catch((error: AppError) => {
         const { silentError, failure } = call.useCase
-        if (!silentError && error.kind !== 'cancelled') deps.events.emit('failure', { title: failure, error })
+        if (!silentError && !isCancelled(error)) tellFailure(deps.events, failure, error)
         throw error
       }),
 })

@@ -12,11 +12,16 @@ export const queueMiddleware = service({
     ({ tasks }): Middleware =>
     (call, next) => {
       const { queue } = call.useCase
-      return queue
-        ? untilAborted(
-            tasks.run(queue, () => next(call)),
-            call.signal,
-          )
-        : next(call)
+      if (!queue) return next(call)
+
+      let hasStarted = false
+      const result = tasks.run(queue, () => {
+        hasStarted = true
+        return next(call)
+      })
+      // Once it has started, only the call itself knows whether it was stopped in time.
+      return untilAborted(result, call.signal).catch((error: unknown) =>
+        hasStarted ? result : Promise.reject(error),
+      )
     },
 })

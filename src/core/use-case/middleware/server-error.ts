@@ -1,6 +1,6 @@
 import { service } from '../../di/service'
 import type { Middleware } from '../chain'
-import type { AppError, ErrorKind } from '../errors'
+import { type AppError, type ErrorKind, UnknownOutcome } from '../errors'
 import { events } from '../events'
 
 /** Hears of failures that are not the user's doing. `source` is a use case's name, or `view`. */
@@ -17,7 +17,7 @@ export const reporter = service({
 
 const reportedKinds: readonly ErrorKind[] = ['server', 'timeout', 'bad-response', 'unexpected']
 
-/** Reports failures that are not the user's doing, and announces a 401, which ends the sign-in. */
+/** Reports failures that are not the user's doing, and announces a 401 and an unknown outcome. */
 export const serverErrorMiddleware = service({
   name: 'middleware.serverError',
   lifetime: 'scoped',
@@ -28,6 +28,7 @@ export const serverErrorMiddleware = service({
       next(call).catch((error: AppError) => {
         if (reportedKinds.includes(error.kind)) deps.reporter.report(error, call.useCase.name)
         if (error.kind === 'unauthenticated') deps.events.emit('unauthenticated', error)
+        if (error instanceof UnknownOutcome) deps.events.emit('unknown-outcome', call.useCase.name)
         throw error
       }),
 })

@@ -2,14 +2,16 @@ import { type AppError, store } from '@/core'
 import type { User } from './user'
 
 export interface Session {
-  readonly status: 'unchecked' | 'checking' | 'known' | 'signing-out'
+  readonly status: 'unchecked' | 'checking' | 'known'
   readonly user: User | null
   /** Why the server could not be asked who is signed in. */
   readonly checkError: AppError | undefined
   /** Why the last sign-in at a provider came to nothing. */
   readonly signInError?: AppError
-  /** Why a provider could not be told of the last sign-out, while the user has yet to be told. */
+  /** Why the server, or a provider, has not confirmed the last sign-out, while the user has yet to be told. */
   readonly signOutError?: AppError
+  /** Whether the API has refused a token that had just been issued, while the user has yet to be told. */
+  readonly isTokenRefused?: boolean
   /** Whether the server ended the last sign-in, and the user has yet to be told. */
   readonly hasExpired: boolean
   /** Counts the changes of user. The app drops its scope on each. */
@@ -22,6 +24,7 @@ export const noSession: Session = {
   checkError: undefined,
   signInError: undefined,
   signOutError: undefined,
+  isTokenRefused: false,
   hasExpired: false,
   changes: 0,
 }
@@ -35,3 +38,6 @@ export const sessionStore = store<Session>({
 
 /** A tab writes the time under this storage key after a sign-in or sign-out, so that the others follow. */
 export const sessionChangedKey = 'session-changed:v1'
+
+/** A tab writes the id of the user that the server names under this one. Another that differs then asks too. */
+export const sessionUserKey = 'session-user:v1'

@@ -1,17 +1,29 @@
-import { command, toAppError } from '@/core'
+import { command, signOuts, toAppError } from '@/core'
 import { sessionStore } from '../entities/session.store'
-import { authGateway } from '../gateways/auth.gateway'
+import { authGateway, farewell } from '../gateways/auth.gateway'
 import { changeUser } from '../transactions/change-user'
 
 export const restoreSession = command({
   name: 'auth.restore',
   description: 'Asks the back end who is signed in.',
-  needs: { gateway: authGateway, session: sessionStore, change: changeUser },
+  needs: { gateway: authGateway, farewell, signOuts, session: sessionStore, change: changeUser },
   silentError: true,
-  async handle({ gateway, session, change }, _input, signal) {
+  async handle({ gateway, session, change, ...deps }, _input, signal) {
+    const isSignedOut = (): boolean => deps.signOuts.unconfirmed() !== undefined
+    // Another tab may confirm a sign-out while an answer from before that is on its way here.
+    const leaver = deps.signOuts.unconfirmed()
+    // A sign-out stands whatever the server says, and however long it takes.
+    if (isSignedOut() && !session.getState().user) session.setState({ status: 'known' })
+
     try {
-      const user = await gateway.getUser(signal)
+      let user = await gateway.getUser(signal)
       signal.throwIfAborted()
+      if (user && [leaver, deps.signOuts.unconfirmed()].includes(user.id)) {
+        user = null
+        if (isSignedOut()) await deps.farewell.send(true)
+        signal.throwIfAborted()
+      } else if (leaver !== undefined) deps.signOuts.confirm()
+
       const before = session.getState()
       // The first answer only names the user whom this scope has served all along.
       const isSameUser = before.status === 'checking' || before.user?.id === user?.id
@@ -19,7 +31,9 @@ export const restoreSession = command({
       else change.commit({ user, hasExpired: !user && before.status === 'known' })
     } catch (error) {
       // Not being able to ask signs nobody out.
-      if (!signal.aborted) session.setState({ status: 'known', checkError: toAppError(error) })
+      if (!signal.aborted && !isSignedOut()) {
+        session.setState({ status: 'known', checkError: toAppError(error) })
+      }
       throw error
     }
   },

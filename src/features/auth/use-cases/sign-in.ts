@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { command, msg, storage } from '@/core'
+import { command, msg, signOuts, storage } from '@/core'
 import { sessionChangedKey } from '../entities/session.store'
-import { authGateway } from '../gateways/auth.gateway'
+import { authGateway, farewell } from '../gateways/auth.gateway'
 import { changeUser } from '../transactions/change-user'
 
 // A schema's default message would quote what it was given.
@@ -21,9 +21,12 @@ export const signIn = command({
     },
     msg('Give an email and a password.'),
   ),
-  needs: { gateway: authGateway, change: changeUser, storage },
+  needs: { gateway: authGateway, change: changeUser, farewell, signOuts, storage },
   async handle(deps, credentials) {
-    deps.change.commit({ user: await deps.gateway.signIn(credentials) })
+    deps.farewell.abandon()
+    const user = await deps.gateway.signIn(credentials)
+    deps.signOuts.confirm()
+    deps.change.commit({ user })
     deps.storage.set(sessionChangedKey, String(Date.now()))
   },
 })

@@ -1,21 +1,21 @@
-import { command, msg, storage } from '@/core'
+import { command, signOuts, storage, toAppError } from '@/core'
 import { sessionChangedKey, sessionStore } from '../entities/session.store'
-import { authGateway } from '../gateways/auth.gateway'
+import { farewell } from '../gateways/auth.gateway'
 import { changeUser } from '../transactions/change-user'
 
 export const signOut = command({
   name: 'auth.sign-out',
-  description: 'Signs the user out.',
-  needs: { gateway: authGateway, session: sessionStore, change: changeUser, storage },
-  failure: msg('You are still signed in'),
-  async handle(deps, _input, signal) {
-    deps.session.setState({ status: 'signing-out' })
-    const untold = await deps.gateway.signOut().catch((error: unknown) => {
-      // The cookie still works, so it would be a lie to show the user as signed out.
-      if (!signal.aborted) deps.session.setState({ status: 'known' })
-      throw error
-    })
-    deps.change.commit({ user: null, signOutError: untold || undefined })
+  description: 'Signs the user out, in every tab, and then tells the server.',
+  needs: { farewell, signOuts, session: sessionStore, change: changeUser, storage },
+  async handle(deps) {
+    deps.signOuts.begin(deps.session.getState().user?.id ?? '')
     deps.storage.set(sessionChangedKey, String(Date.now()))
+    deps.change.commit({ user: null })
+
+    // Another tab may have got through meanwhile. Otherwise the next check of the session tries again.
+    const signOutError = await deps.farewell
+      .send(false)
+      .catch((error: unknown) => (deps.signOuts.unconfirmed() === undefined ? undefined : toAppError(error)))
+    if (signOutError && signOutError.kind !== 'cancelled') deps.session.setState({ signOutError })
   },
 })

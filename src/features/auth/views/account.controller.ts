@@ -1,20 +1,39 @@
 import { useRouter } from '@tanstack/react-router'
 import { useEffect } from 'react'
-import { AppError, events, msg, useAppEvent, useService, useUseCase } from '@/core'
+import {
+  AppError,
+  type AppEvents,
+  events,
+  formsStore,
+  hasUnsavedText,
+  msg,
+  signOuts,
+  useAppEvent,
+  useService,
+  useStoreState,
+  useUseCase,
+} from '@/core'
 import { returnPathOf } from '../entities/redirect'
-import { sessionStore } from '../entities/session.store'
+import { type Session, sessionStore } from '../entities/session.store'
 import { signOut } from '../use-cases/sign-out'
 
 interface AccountController {
   readonly signOutClicked: () => void
-  readonly isSigningOut: boolean
+}
+
+const unsavedQuestion = {
+  title: msg('Sign out without saving?'),
+  description: msg('What you typed will be lost.'),
+  action: msg('Sign out'),
 }
 
 export function useAccountController(): AccountController {
   const router = useRouter()
   const bus = useService(events)
   const session = useService(sessionStore)
-  const { execute, isPending } = useUseCase(signOut)
+  const forms = useService(formsStore)
+  const { unconfirmed } = useService(signOuts)
+  const { execute } = useUseCase(signOut)
 
   // Whoever is told to sign in is taken there, and back afterwards.
   useAppEvent('failure', ({ error }) => {
@@ -23,13 +42,39 @@ export function useAccountController(): AccountController {
   })
 
   // The scope that met the failure is gone, so this one tells the user.
+  const { hasExpired, signOutError } = useStoreState(sessionStore)
   useEffect(() => {
-    const { hasExpired, signOutError } = session.getState()
-    if (!hasExpired && !signOutError) return
-    session.setState({ hasExpired: false, signOutError: undefined })
-    const title = signOutError ? msg('You are signed out of this app only') : msg('Your sign-in has expired')
-    bus.emit('failure', { title, error: signOutError ?? new AppError('unauthenticated') })
-  }, [bus, session])
+    const failure = failureIn(session.getState(), unconfirmed() !== undefined)
+    if (!failure) return
+    session.setState({ hasExpired: false, isTokenRefused: false, signOutError: undefined })
+    bus.emit('failure', failure)
+  }, [bus, session, unconfirmed, hasExpired, signOutError])
 
-  return { signOutClicked: () => void execute(), isSigningOut: isPending }
+  return {
+    signOutClicked: () =>
+      void execute(undefined, { confirm: hasUnsavedText(forms.getState()) && (() => unsavedQuestion) }),
+  }
+}
+
+function failureIn(
+  { hasExpired, isTokenRefused, signOutError }: Session,
+  isUnconfirmed: boolean,
+): AppEvents['failure'] | undefined {
+  if (signOutError) {
+    const title = isUnconfirmed
+      ? msg('You are signed out, but the server did not confirm it')
+      : msg('You are signed out of this app only')
+    return { title, error: signOutError }
+  }
+  if (!hasExpired) return undefined
+  if (!isTokenRefused) {
+    return { title: msg('Your sign-in has expired'), error: new AppError('unauthenticated') }
+  }
+  const message = msg(
+    'It was given a new token, so it probably expects another issuer or audience. Signing in again will not help.',
+  )
+  return {
+    title: msg('The server does not accept your sign-in'),
+    error: new AppError('unauthenticated', { message }),
+  }
 }

@@ -4,12 +4,15 @@ import { returnPathOf } from '../entities/redirect'
 import { sessionStore } from '../entities/session.store'
 
 interface AccountPresenter {
-  readonly isKnown: boolean
+  readonly isHidden: boolean
   readonly name: string | undefined
   readonly redirect: string | undefined
 }
 
 export function useAccountPresenter(): AccountPresenter {
   const { status, user } = useStoreState(sessionStore)
-  return { isKnown: status !== 'checking', name: user?.name, redirect: useLocation({ select: returnPathOf }) }
+  const isAtSignIn = useLocation({ select: ({ pathname }) => pathname === '/sign-in' })
+  // The page for a provider is one button that says "Sign in", and a second one would lead nowhere.
+  const isHidden = status === 'checking' || (__SIGN_IN__ === 'oidc' && isAtSignIn && !user)
+  return { isHidden, name: user?.name, redirect: useLocation({ select: returnPathOf }) }
 }

@@ -8,10 +8,10 @@ import { useAccountPresenter } from './account.presenter'
 /** The header's corner: a link to sign in, or who is signed in. */
 export function Account(): ReactNode {
   const { t } = useText()
-  const { isKnown, name, redirect } = useAccountPresenter()
-  const { signOutClicked, isSigningOut } = useAccountController()
+  const { isHidden, name, redirect } = useAccountPresenter()
+  const { signOutClicked } = useAccountController()
 
-  if (!isKnown) return null
+  if (isHidden) return null
   if (name === undefined) {
     return (
       <Button asChild variant="outline" size="sm" className="shrink max-sm:px-2">
@@ -24,13 +24,7 @@ export function Account(): ReactNode {
   return (
     <div className="flex items-center gap-2">
       <bdi className="max-w-40 truncate text-sm font-medium max-[22rem]:sr-only">{name}</bdi>
-      <Button
-        variant="outline"
-        size="sm"
-        className="max-sm:px-2"
-        pending={isSigningOut}
-        onClick={signOutClicked}
-      >
+      <Button variant="outline" size="sm" className="max-sm:px-2" onClick={signOutClicked}>
         {t('Sign out')}
       </Button>
     </div>

@@ -1,4 +1,4 @@
-import { service, storage, toAppError } from '@/core'
+import { service, signOuts, storage, toAppError } from '@/core'
 import { sessionChangedKey, sessionStore } from '../entities/session.store'
 import { authGateway } from '../gateways/auth.gateway'
 import { changeUser } from '../transactions/change-user'
@@ -10,12 +10,13 @@ import { changeUser } from '../transactions/change-user'
 export const callbackController = service({
   name: 'auth.callbackController',
   lifetime: 'scoped',
-  needs: { gateway: authGateway, session: sessionStore, change: changeUser, storage },
+  needs: { gateway: authGateway, session: sessionStore, change: changeUser, signOuts, storage },
   create:
     (deps) =>
     async (search: string): Promise<string | undefined> => {
       const { user, error, returnTo } = (await deps.gateway.returnFromProvider?.(search)) ?? {}
       if (user) {
+        deps.signOuts.confirm()
         deps.change.commit({ user })
         deps.storage.set(sessionChangedKey, String(Date.now()))
       } else if (error) deps.session.setState({ signInError: toAppError(error) })

@@ -22,7 +22,10 @@ export function RequirePermission({ permission, children }: RequirePermissionPro
 export function Guard({ needs, children }: { needs: Needs; children: ReactNode }): ReactNode {
   const { t } = useText()
   const { access, checkError } = useRequirePermissionPresenter(needs)
-  const { retryClicked, isRetrying } = useRequirePermissionController(access === 'signed-out')
+  const { retryClicked, isRetrying } = useRequirePermissionController(
+    access === 'signed-out',
+    access === 'refused',
+  )
 
   if (access === 'allowed') return children
   if (access === 'refused') {

@@ -50,24 +50,23 @@ test('a check that fails is made again by itself', async () => {
   expect(screen.getByText('Member')).toBeVisible()
 })
 
-test('while a sign-out is under way, a failed write says nothing, and a 401 still reaches the other tabs', async () => {
+test('a sign-out takes effect before the server answers, and a write under way then says nothing', async () => {
+  const answer = deferred()
   const { user, scope } = await renderApp('/', [
     stub(authGateway, { ...member, signOut: () => deferred().promise }),
   ])
-  const fail = (kind: AppError['kind']) =>
-    act(() =>
-      settle(
-        scope()
-          .get(useCaseService)
-          .execute(command({ name: 'write', handle: () => Promise.reject(new AppError(kind)) }), undefined),
-      ),
-    )
-  await user.click(await signOutButton())
+  const button = await signOutButton()
+  const write = settle(
+    scope()
+      .get(useCaseService)
+      .execute(command({ name: 'write', handle: () => answer.promise }), undefined),
+  )
 
-  await fail('server')
-  expect(screen.queryByRole('alert')).not.toBeInTheDocument()
-  await fail('unauthenticated')
+  await user.click(button)
+  answer.reject(new AppError('server'))
+  await act(() => write)
 
+  expect(screen.getByRole('link', { name: 'Sign in' })).toBeVisible()
   expect(screen.queryByRole('alert')).not.toBeInTheDocument()
   expect(localStorage.getItem(`${import.meta.env.APP_NAME}:session-changed:v1`)).toMatch(/^\d+$/)
 })
@@ -127,20 +126,28 @@ test('a sign-in that is found to have expired on reconnecting gives the notice t
   expect(await screen.findByRole('alert')).toHaveTextContent('Your sign-in has expired')
 })
 
-test('a network failure signs nobody out, at sign-out either', async () => {
+test('a network failure signs nobody out', async () => {
   const getUser = vi.fn(member.getUser)
-  const { user } = await renderApp('/', [
-    stub(authGateway, { getUser, signOut: () => Promise.reject(new AppError('offline')) }),
-  ])
+  await renderApp('/', [stub(authGateway, { getUser })])
   await signOutButton()
 
   getUser.mockRejectedValue(new AppError('offline'))
   await act(async () => window.dispatchEvent(new Event('online')))
-  await user.click(await signOutButton())
 
-  expect(await screen.findByRole('alert')).toHaveTextContent('You are still signed in')
   expect(getUser).toHaveBeenCalledTimes(2)
   expect(screen.getByText('Member')).toBeVisible()
+})
+
+test('a sign-out that does not get through stands, says so, and is sent again', async () => {
+  const signOut = vi.fn(member.signOut).mockRejectedValueOnce(new AppError('offline'))
+  const { user } = await renderApp('/', [stub(authGateway, { ...member, signOut })])
+
+  await user.click(await signOutButton())
+  expect(await screen.findByRole('alert')).toHaveTextContent('the server did not confirm it')
+  await act(async () => window.dispatchEvent(new Event('online')))
+
+  await waitFor(() => expect(signOut).toHaveBeenCalledTimes(2))
+  expect(screen.queryByText('Member')).not.toBeInTheDocument()
 })
 
 test("a page that the browser keeps for Back holds no user's data", async () => {

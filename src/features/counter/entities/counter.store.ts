@@ -1,4 +1,4 @@
 import { store } from '@/core'
 
-/** The server's last answer, or 0 before the first. */
-export const counterStore = store({ name: 'counter.store', initial: { count: 0 } })
+/** The server's last answer, once there is one. */
+export const counterStore = store<{ readonly count?: number }>({ name: 'counter.store', initial: {} })

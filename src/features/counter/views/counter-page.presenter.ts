@@ -3,12 +3,13 @@ import { counterStore } from '../entities/counter.store'
 
 interface CounterPagePresenter {
   readonly count: string
-  readonly status: string
+  readonly status: string | undefined
 }
 
 export function useCounterPagePresenter(): CounterPagePresenter {
   const { t } = useText()
   const { count } = useStoreState(counterStore)
+  if (count === undefined) return { count: '—', status: undefined }
   return {
     count: formatNumber(count),
     status: count > 0 ? t('Positive') : count < 0 ? t('Negative') : t('Zero'),

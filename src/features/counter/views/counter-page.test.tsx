@@ -11,10 +11,11 @@ test.each([
   [aCount.positive, 'Positive'],
   [aCount.zero, 'Zero'],
   [aCount.negative, 'Negative'],
-])('it shows 0 until the server answers %i, which is %s', async (value, word) => {
+])('it shows no value until the server answers %i, which is %s', async (value, word) => {
   const answer = deferred<number>()
   await renderApp('/counter', [stub(counterGateway, { getCount: () => answer.promise })])
-  expect(count()).toBe('0')
+  expect(count()).toBe('—')
+  expect(screen.queryByText('Zero')).not.toBeInTheDocument()
 
   await act(async () => answer.resolve(value))
 

@@ -27,7 +27,7 @@ export function CounterPage(): ReactNode {
         >
           {count}
         </output>
-        <Badge variant="secondary" className="min-w-20">
+        <Badge variant="secondary" className="h-5.5 min-w-20 empty:invisible">
           {status}
         </Badge>
         <div className="mt-4 grid gap-2 max-sm:w-full sm:grid-cols-3">

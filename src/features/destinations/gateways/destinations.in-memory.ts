@@ -1,4 +1,13 @@
-import { AppError, currentUser, msg, requirePermission, searchable, service, currentLanguage } from '@/core'
+import {
+  AppError,
+  currentUser,
+  matching,
+  msg,
+  requirePermission,
+  searchable,
+  service,
+  currentLanguage,
+} from '@/core'
 import type { Destination } from '../entities/destination'
 import { ordererFor } from '../entities/orderer'
 import type { DestinationsGateway } from './destinations.port'
@@ -29,10 +38,9 @@ export const inMemoryDestinationsGateway = service({
 
     return {
       async search({ q, sort, page }) {
+        const matches = matching(q)
         const found = destinations
-          .filter(({ name, country }) =>
-            [name, country].some((text) => searchable(text).includes(searchable(q))),
-          )
+          .filter(({ name, country }) => matches(`${name} ${country}`))
           .toSorted(ordererFor(sort, currentLanguage().locale))
         return {
           items: found.slice((page - 1) * pageSize, page * pageSize),

@@ -15,13 +15,17 @@ interface DestinationsPagePresenter {
 }
 
 export function useDestinationsPagePresenter(search: Search): DestinationsPagePresenter {
-  const { plural } = useText()
+  const { t, plural } = useText()
   const { data, load } = useQueryUseCase(searchDestinations, search, { keepPrevious: true })
   const pageCount = data ? pageCountOf(data) : 0
 
   return {
     destinations: data?.items ?? [],
-    count: data ? plural(data.total, '# destination', '# destinations') : '',
+    count: load.isPrevious
+      ? t('Loading…')
+      : data
+        ? plural(data.total, '# destination', '# destinations')
+        : '',
     pages: pageCount > 0 && { page: Math.min(search.page, pageCount), pageCount },
     canCreate: useCanSelector('content.create'),
     load,

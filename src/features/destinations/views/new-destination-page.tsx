@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Card } from '@/ui/card'
+import { DayInput } from '@/ui/day-input'
 import { Field } from '@/ui/field'
 import { Form } from '@/ui/form'
 import { Input } from '@/ui/input'
@@ -24,7 +25,7 @@ export function NewDestinationPage(): ReactNode {
               <Input {...form.register('country')} />
             </Field>
             <Field label={t('Departure date')} error={form.errors.departsOn}>
-              <Input type="date" max="9999-12-31" {...form.register('departsOn')} />
+              <DayInput {...form.controlled('departsOn')} />
             </Field>
             <Field label={t('Price')} hint={t('In euros.')} error={form.errors.price}>
               <Input inputMode="decimal" {...form.register('price')} />

@@ -1,3 +1,4 @@
+import { useSignInFirst } from '@/features/auth'
 import type { Destination } from '../entities/destination'
 import { useSetSavedUseCase } from '../use-cases/set-saved'
 
@@ -6,5 +7,7 @@ export function useSaveButtonController(
   isSaved: boolean,
 ): { readonly toggleClicked: () => void } {
   const setSaved = useSetSavedUseCase()
-  return { toggleClicked: () => void setSaved.execute({ id, isSaved: !isSaved }) }
+  const set = (isWanted: boolean): void => void setSaved.execute({ id, isSaved: isWanted })
+  const save = useSignInFirst(`destinations.save ${id}`, () => set(true))
+  return { toggleClicked: isSaved ? () => set(false) : save }
 }

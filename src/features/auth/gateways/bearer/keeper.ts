@@ -6,6 +6,8 @@ export interface Grant {
   readonly user: User
   /** By this computer's clock, which may be wrong but agrees with itself. */
   readonly expiresAt?: number
+  /** Set on one that has just been issued, with nothing to renew it. */
+  readonly isOnlyOne?: boolean
 }
 
 /** Holds the access token in a closure, where no store, log or panel can show it. */

@@ -1,13 +1,32 @@
 import * as v from 'valibot'
-import { httpClient, ignore, service } from '@/core'
+import { createHttpClient, type HttpClient, httpClientNeeds, ignore, service } from '@/core'
 import type { AuthGateway } from '../auth.port'
 import { refusalAt, userDto } from '../user.dto'
+
+/** For the requests that carry the cookie even after a sign-out. A sign-out goes on if the tab is closed. */
+const sessionClient = service({
+  name: 'auth.sessionClient',
+  lifetime: 'scoped',
+  needs: httpClientNeeds,
+  create: (deps): HttpClient =>
+    createHttpClient({
+      ...deps,
+      transport: {
+        fetch: (url, init) =>
+          deps.transport.fetch(url, {
+            ...init,
+            credentials: 'same-origin',
+            keepalive: init.method === 'DELETE',
+          }),
+      },
+    }),
+})
 
 // The server sets an HttpOnly cookie, which the browser sends by itself. No script ever sees it.
 export const cookieAuthGateway = service({
   name: 'auth.remote',
   lifetime: 'scoped',
-  needs: { http: httpClient },
+  needs: { http: sessionClient },
   create: ({ http }): AuthGateway => ({
     async getUser(signal) {
       const answer = await http
@@ -22,8 +41,8 @@ export const cookieAuthGateway = service({
         .catch(refusalAt('/session'))
       return answer.data.user
     },
-    async signOut() {
-      await http.delete('/session').catch(ignore('unauthenticated'))
+    async signOut(signal) {
+      await http.delete('/session', { signal }).catch(ignore('unauthenticated'))
     },
   }),
 })

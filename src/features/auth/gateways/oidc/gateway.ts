@@ -56,7 +56,7 @@ export const oidcAuthGateway = service({
       try {
         const grant = await (await providerOf(settings)).finish(search, attempt)
         await inOneTab(async () => shared.write(grant))
-        tokens.set(grant)
+        tokens.set({ ...grant, isOnlyOne: !grant.refreshToken })
         lasting.set(signedOutKey, null)
         return { returnTo: attempt.returnTo, user: grant.user }
       } catch (error) {
@@ -64,7 +64,8 @@ export const oidcAuthGateway = service({
       }
     },
 
-    async signOut() {
+    async signOut(_signal, isRepeat) {
+      lasting.set(signedOutKey, '1')
       // The tokens go first, so that a provider that is down keeps nobody signed in.
       const grant = await inOneTab(async () => {
         const last = await shared.read(true)
@@ -72,12 +73,11 @@ export const oidcAuthGateway = service({
         return last
       })
       tokens.set(undefined)
-      lasting.set(signedOutKey, '1')
 
       try {
         const url = await (await providerOf(settings)).end(grant)
-        // After the app has dropped the user, so that no form asks whether to leave.
-        if (url) setTimeout(() => location.assign(url), 100)
+        // After the app has noted that the sign-out is confirmed.
+        if (url && !isRepeat) setTimeout(() => location.assign(url), 100)
         return undefined
       } catch (error) {
         return toAppError(error)

@@ -41,10 +41,29 @@ export const sharedGrant = service({
       return success && output.stamp === shared.get(stampKey) ? output : undefined
     }
 
+    /** A tab holds a lock while it has tokens, so that a new one knows whether an answer is worth waiting for. */
+    let release: (() => void) | undefined
+    const lockOf = (stamp: string | null): string => `${channel.name}:${stamp}`
+    function hold(json: string | null): void {
+      own.set(grantKey, json)
+      release?.()
+      const { success, output } = v.safeParse(schema, parseJson(json ?? ''))
+      const released = new Promise<void>((resolve) => (release = resolve))
+      if (success) {
+        void globalThis.navigator?.locks?.request(lockOf(output.stamp), { mode: 'shared' }, () => released)
+      }
+    }
+    hold(own.get(grantKey))
+
+    async function isHeldElsewhere(): Promise<boolean> {
+      const { held = [] } = (await globalThis.navigator?.locks?.query()) ?? {}
+      return held.some(({ name }) => name === lockOf(shared.get(stampKey)))
+    }
+
     // A tab asks with "?", and is answered with tokens. New ones, and a sign-out, are told unasked.
     channel.addEventListener('message', ({ data }: MessageEvent<string | null>) => {
       if (data === '?') return newest() && channel.postMessage(own.get(grantKey))
-      own.set(grantKey, data)
+      hold(data)
       for (const wake of waiting) wake()
     })
 
@@ -60,16 +79,17 @@ export const sharedGrant = service({
       async read(mustBeSure) {
         // A browser tells tabs of a lock sooner than of a message or of a change in storage.
         if (mustBeSure) await new Promise((resolve) => setTimeout(resolve, 100))
-        for (let tries = 0; tries < 3 && !newest() && shared.get(stampKey); tries++) {
+        for (let tries = 0; tries < 50 && !newest() && shared.get(stampKey); tries++) {
+          if (tries >= 3 && !(await isHeldElsewhere())) break
           channel.postMessage('?')
           await pause(200)
         }
-        if (!newest()) own.set(grantKey, null)
+        if (!newest()) hold(null)
         return newest()
       },
       write(grant) {
         const json = grant ? JSON.stringify(grant) : null
-        own.set(grantKey, json)
+        hold(json)
         shared.set(stampKey, grant?.stamp ?? null)
         channel.postMessage(json)
       },

@@ -18,9 +18,9 @@ export const tokenAuthGateway = service({
       tokens.set(data)
       return data.user
     },
-    async signOut() {
-      await inOneTab(() => http.delete('/token')).catch(ignore('unauthenticated'))
+    async signOut(signal) {
       tokens.set(undefined)
+      await inOneTab(() => http.delete('/token', { signal })).catch(ignore('unauthenticated'))
     },
   }),
 })

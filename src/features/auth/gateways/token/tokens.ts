@@ -1,5 +1,13 @@
 import * as v from 'valibot'
-import { createHttpClient, type HttpClient, httpClientNeeds, ignore, service, transport } from '@/core'
+import {
+  createHttpClient,
+  type HttpClient,
+  httpClientNeeds,
+  ignore,
+  service,
+  transport,
+  withoutDoubt,
+} from '@/core'
 import { expiryIn, type Grant, inOneTab, keepTokens, type TokenKeeper } from '../bearer/keeper'
 import { userDto } from '../user.dto'
 
@@ -39,6 +47,7 @@ export const apiTokens = service({
         const answer = await http
           .post('/token/refresh', { expect: v.optional(grantDto()) })
           .catch(ignore('unauthenticated', 'not-found'))
+          .catch(withoutDoubt)
         return answer?.data
       }),
     ),

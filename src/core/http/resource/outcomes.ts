@@ -1,0 +1,116 @@
+import type { WithId } from '../../gateway/resource'
+import { isSame, mayBeStoredAs } from '../../gateway/stored'
+import { t } from '../../text/translate'
+import { hasKind, UnknownOutcome } from '../../use-case/errors'
+import type { ServerList } from './list'
+import { readAll } from './pages'
+
+// Finds out, by reading, what has become of a write whose answer was lost. Reading can show that it was
+// done, and never that it was not: the request may still be on its way.
+
+/** The user has waited once already. */
+const patienceMs = 3000
+
+/** After this long, the same values again are meant as another record. */
+const retryWindowMs = 300_000
+
+/** What a read gives, or undefined if it fails or is slow. */
+export function lookAgain<T>(read: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
+  return read(AbortSignal.timeout(patienceMs)).catch(() => undefined)
+}
+
+/** For `.catch()`, on a delete: it is done if the record is gone. */
+export function unlessGone(
+  get: (signal: AbortSignal) => Promise<unknown>,
+): (error: unknown) => Promise<void> {
+  const isGone = (signal: AbortSignal): Promise<boolean> =>
+    get(signal).then(
+      () => false,
+      (error: unknown) => hasKind(error, 'not-found'),
+    )
+  return async (error) => {
+    if (!(error instanceof UnknownOutcome && (await lookAgain(isGone)))) throw error
+  }
+}
+
+interface Creating<Fields> {
+  /** The same list, which notes the ids that it sees. */
+  readonly list: (signal?: AbortSignal) => ServerList<WithId<Fields>>
+  readonly create: (fields: Fields, send: () => Promise<string | undefined>) => Promise<string | undefined>
+}
+
+/**
+ * Tells a record that a lost create has made from an older one with the same values. That takes having seen
+ * every record beforehand. Otherwise the user hears that there is such a one, and decides.
+ */
+export function creatingIn<Fields extends object>(
+  listOf: (signal?: AbortSignal) => ServerList<WithId<Fields>>,
+): Creating<Fields> {
+  /** The ids in the last answer that held the whole list. */
+  let allIds: ReadonlySet<string> | undefined
+  /** The last create that may yet arrive, and what there was before it. */
+  let lost: { readonly fields: Fields; readonly before: ReadonlySet<string>; readonly at: number } | undefined
+
+  const isTwin = (fields: Fields, record: object): boolean =>
+    Object.entries(fields).every(([name, sent]) => mayBeStoredAs(sent, Reflect.get(record, name)))
+
+  async function twinOf(
+    fields: Fields,
+    before: ReadonlySet<string> | undefined,
+  ): Promise<string | undefined> {
+    const all = await lookAgain((signal) => {
+      const { can, pagesOf } = listOf(signal)
+      return readAll(pagesOf({ filters: {} }), !!can.paging)
+    })
+    return all?.find((record) => !before?.has(record.id) && isTwin(fields, record))?.id
+  }
+
+  return {
+    list(signal) {
+      const { can, pagesOf } = listOf(signal)
+      return {
+        can,
+        pagesOf(narrowing) {
+          const pages = pagesOf(narrowing)
+          const isNarrowed = narrowing.q || narrowing.ids || Object.keys(narrowing.filters).length > 0
+          return {
+            ...pages,
+            async fetchPage(wanted) {
+              const page = await pages.fetchPage(wanted)
+              const isWhole = !can.paging || (wanted.page === 1 && page.pageCount === 1)
+              if (isWhole && !isNarrowed) allIds = new Set(page.items.map(({ id }) => id))
+              return page
+            },
+          }
+        },
+      }
+    },
+
+    async create(fields, send) {
+      const isRetry = lost && isSame(lost.fields, fields) && Date.now() - lost.at < retryWindowMs
+      const late = isRetry ? await twinOf(fields, lost?.before) : undefined
+      const before = allIds
+      try {
+        return made(late ?? (await send()))
+      } catch (error) {
+        if (before && (error instanceof UnknownOutcome || hasKind(error, 'cancelled'))) {
+          lost = { fields, before, at: Date.now() }
+        }
+        if (!(error instanceof UnknownOutcome)) throw error
+        const twin = await twinOf(fields, before)
+        if (twin && before) return made(twin)
+        if (!twin) throw error
+        const message = (): string =>
+          `${t('This was probably saved: the server now has one with the same values.')} ${error.reason.text}`
+        throw new UnknownOutcome(error.reason, message)
+      }
+    },
+  }
+
+  function made(id: string | undefined): string | undefined {
+    lost = undefined
+    // One that is made with no id would be taken for the work of the next lost create.
+    allIds = allIds && id !== undefined ? new Set(allIds).add(id) : undefined
+    return id
+  }
+}
