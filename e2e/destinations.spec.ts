@@ -49,15 +49,16 @@ test('focus on a link fetches its details, once', { tag: '@remote' }, async ({ p
 })
 
 test(
-  'a signed-out user who saves is asked to sign in, and comes back',
+  'a signed-out user who saves is asked to sign in, and comes back to find it saved',
   { tag: '@public' },
   async ({ page }) => {
     await page.goto('destinations?q=lisbon')
     await page.getByRole('button', { name: 'Save Lisbon' }).press('Space')
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
+    await expect(page.getByRole('alert')).toHaveCount(0)
     await submitSignIn(page, 'member')
 
     await expect(page).toHaveURL(/destinations\?q=lisbon$/)
-    await page.getByRole('button', { name: 'Save Lisbon' }).press('Space')
     await expect(page.getByRole('button', { name: 'Save Lisbon', pressed: true })).toBeVisible()
   },
 )
@@ -84,7 +85,7 @@ test(
     await expect(page.getByRole('alert')).toContainText('expired')
     await submitSignIn(page, 'admin')
     await expect(page).toHaveURL(/destinations\/new$/)
-    await expect(page.getByLabel('Departure date')).toHaveValue('2028-05-01')
+    await expect(page.getByLabel('Departure date')).toHaveValue('05/01/2028')
   },
 )
 

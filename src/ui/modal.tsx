@@ -53,14 +53,14 @@ function Layer({ onClose, onBackdropClick, className, ...props }: ModalProps): R
     const listener = (event: KeyboardEvent): void => keyPressed(event)
     window.addEventListener('keydown', listener)
     stack = [...stack, own]
-    updateInert(own.covered)
+    updatePage(own.covered)
     dialog.show()
     setOpen(true)
 
     return () => {
       window.removeEventListener('keydown', listener)
       stack = stack.filter((other) => other !== own)
-      updateInert(own.covered)
+      updatePage(own.covered)
       dialog.close()
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true })
     }
@@ -83,7 +83,12 @@ function isCoverable(element: Element): boolean {
   return element.hasChildNodes() && !element.hasAttribute('aria-live')
 }
 
-function updateInert(elements: readonly Element[]): void {
+function updatePage(elements: readonly Element[]): void {
   const all = stack.flatMap(({ covered }) => covered)
   for (const element of elements) element.toggleAttribute('inert', all.includes(element))
+
+  // Nothing scrolls behind a modal. The padding takes the place of the scroll bar, so that nothing moves.
+  const { style, clientWidth } = document.documentElement
+  style.paddingRight = stack.length > 0 ? style.paddingRight || `${window.innerWidth - clientWidth}px` : ''
+  style.overflowY = stack.length > 0 ? 'hidden' : ''
 }

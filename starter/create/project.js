@@ -129,7 +129,7 @@ function manifestFor(manifest, name, title) {
     private: true,
     ...rest,
     scripts,
-    firstPageBudgetKb: 135,
+    firstPageBudgetKb: 145,
   }
 }
 

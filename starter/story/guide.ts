@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { npmRun } from './scratch.ts'
 
@@ -18,7 +18,17 @@ export function follow(page: string, project: string): void {
 
 /** Copies one of the starter's own specs among a project's. */
 export function addSpec(spec: string, project: string, name: string): void {
-  writeFileSync(join(project, 'e2e', name), readFileSync(spec, 'utf8').replaceAll('../../e2e/', './'))
+  writeFileSync(
+    join(project, 'e2e', name),
+    readFileSync(spec, 'utf8')
+      .replaceAll(/(\.\.\/)+e2e\//g, './')
+      .replaceAll(/(\.\.\/)+server\//g, '../server/'),
+  )
+}
+
+/** The same for a folder of them, with their helpers. */
+export function addSpecs(folder: string, project: string): void {
+  for (const file of readdirSync(folder)) addSpec(join(folder, file), project, file)
 }
 
 function write(file: string, code: string, isDiff: boolean): void {

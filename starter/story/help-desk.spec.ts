@@ -79,6 +79,8 @@ test(
     await limit(-1)
     await button(page, 'Save').click()
     await expect(link(page, 'ü.txt')).toBeVisible()
+    await page.getByRole('navigation', { name: 'Breadcrumb' }).getByRole('link').click()
+    await expect(page.getByText('31 tickets')).toBeVisible()
   },
 )
 

@@ -8,7 +8,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { placeInProject } from '../create/places.js'
 import { playUpgrades } from '../upgrade/story.ts'
-import { addSpec, follow } from './guide.ts'
+import { addSpec, addSpecs, follow } from './guide.ts'
 import { staleExcerpts } from './manual.ts'
 import { borrowPackages, npmRun, npmScript, readmeCommand } from './scratch.ts'
 
@@ -97,10 +97,15 @@ script('check')
 follow('docs/tutorial.md', project)
 follow('docs/help-desk.md', project)
 addSpec('starter/story/help-desk.spec.ts', project, 'help-desk.spec.ts')
+script(
+  'generate',
+  'feature visits --fields number:integer,nodeName:string,secretary:string,authorizationNumber:string,startsAt:datetime,style:enum:brief/IN_DEPTH',
+)
 follow('docs/settings.md', project)
 writeFileSync(join(project, 'src/app/own.ts'), readFileSync('starter/story/own.ts.txt'))
 script('check')
 addSpec('starter/story/own-settings.spec.ts', project, 'own-settings.spec.ts')
+addSpecs('starter/story/desk', project)
 
 // A project's own tests do not depend on its server's style, and hold when it is private.
 writeFileSync(

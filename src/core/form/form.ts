@@ -82,7 +82,8 @@ export function useFormFor<Values extends FieldValues, Output>(
   async function check(): Promise<FieldErrors> {
     const given = inner.getValues()
     const isChanged = (name: string): boolean => !isSame(get(given, name), get(saved.current, name))
-    return { ...(await purpose.check(given)), ...(await brokenRules()), ...controls.unreadable(isChanged) }
+    const unreadable = controls.unreadable(isChanged)
+    return { ...(await purpose.check(given)), ...(await brokenRules()), ...unreadable }
   }
 
   function show(shown: Values, asSaved = shown): void {
@@ -92,7 +93,10 @@ export function useFormFor<Values extends FieldValues, Output>(
   }
 
   async function send(typed: Values): Promise<Outcome<Output>> {
-    const wrong = await check()
+    const checked = check()
+    // A form that is about to go could not keep what is typed meanwhile. A locked control reports no problem, hence the order.
+    if (onDone && !clearsWhenDone) controls.lock()
+    const wrong = await checked
     if (Object.keys(wrong).length > 0) refuse({ fields: wrong })
     else if (isEdit || !isInDoubt.current || (await agrees(againQuestion))) {
       clear()
@@ -105,8 +109,6 @@ export function useFormFor<Values extends FieldValues, Output>(
   async function submit(): Promise<void> {
     await controls.finish()
     const typed = copyOf(inner.getValues())
-    // A form that is about to go could not keep what is typed meanwhile.
-    if (onDone && !clearsWhenDone) controls.lock()
     const outcome = await send(typed).finally(() => controls.unlock())
 
     // A user who has left still hears of a failure, and is not pulled back by a success.
