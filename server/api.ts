@@ -28,7 +28,8 @@ export async function createApi({ allowedOrigin, isPrivate, trust }: ApiOptions 
 
   // A script on another origin can read only the headers that are exposed to it.
   if (allowedOrigin) {
-    api.use(cors({ origin: allowedOrigin, credentials: true, exposeHeaders: ['ETag', 'Retry-After'] }))
+    const exposeHeaders = ['Content-Disposition', 'ETag', 'Location', 'Retry-After']
+    api.use(cors({ origin: allowedOrigin, credentials: true, exposeHeaders }))
   }
   api.use(refuseCrossSiteWrites(allowedOrigin))
   api.use(async (c, next) => {

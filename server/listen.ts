@@ -15,9 +15,13 @@ export function listen(
   // Hono's adapter would replace the global Request and Response, under the tests that share this
   // process. Without that, its light request does not work everywhere, so `handle` gets a real one.
   const listener = getRequestListener(
-    ({ url, method, headers, body }) => {
+    async ({ url, method, headers, body }) => {
       const init = { method, headers, body, duplex: 'half' }
-      return handle(new Request(url, init))
+      const request = new Request(url, init)
+      const response = await handle(request)
+      // A proxy that is still sending would take an early refusal for a broken connection, and say 502.
+      if (!request.bodyUsed) await request.body?.pipeTo(new WritableStream())
+      return response
     },
     { overrideGlobalObjects: false },
   )

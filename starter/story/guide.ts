@@ -27,8 +27,8 @@ export function addSpec(spec: string, project: string, name: string): void {
 }
 
 /** The same for a folder of them, with their helpers. */
-export function addSpecs(folder: string, project: string): void {
-  for (const file of readdirSync(folder)) addSpec(join(folder, file), project, file)
+export function addSpecs(folder: string, project: string, prefix = ''): void {
+  for (const file of readdirSync(folder)) addSpec(join(folder, file), project, prefix + file)
 }
 
 function write(file: string, code: string, isDiff: boolean): void {

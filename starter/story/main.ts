@@ -106,6 +106,7 @@ writeFileSync(join(project, 'src/app/own.ts'), readFileSync('starter/story/own.t
 script('check')
 addSpec('starter/story/own-settings.spec.ts', project, 'own-settings.spec.ts')
 addSpecs('starter/story/desk', project)
+addSpecs('starter/story/manual', project, 'manual-')
 
 // A project's own tests do not depend on its server's style, and hold when it is private.
 writeFileSync(
