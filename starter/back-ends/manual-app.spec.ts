@@ -14,7 +14,14 @@ test("routes and their entries follow the provider's claims, on a style of one's
   play,
   using,
 }) => {
-  const invoices = [1, 2].map((id) => ({ id, number: `INV-${id}`, amount: '1', paid: true, customer: id }))
+  const invoices = [1, 2].map((id) => ({
+    id,
+    number: `INV-${id}`,
+    amount: '1',
+    paid: true,
+    customer: id,
+    tags: [],
+  }))
   const { url: oidcIssuer } = await using(startProvider())
   const { site, log } = await play(
     'ours',

@@ -9,7 +9,7 @@ import { test as base } from './story.ts'
 
 const features = [
   'feature customers --fields name:string',
-  'feature invoices --fields number:string,amount:decimal,paid:boolean,customer:ref:customers,note:string:optional,weight:number:optional,sentAt:datetime:optional,DueBy:date:optional,scan:file:optional',
+  'feature invoices --fields number:string,amount:decimal,paid:boolean,customer:ref:customers,note:string:optional,weight:number:optional,sentAt:datetime:optional,DueBy:date:optional,scan:file:optional,tags:tags',
   ['api', resolve('starter/api/workshop.yaml')],
   'feature makers --api /makers',
   'feature tools --api /tools',

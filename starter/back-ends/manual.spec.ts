@@ -6,7 +6,8 @@ import { button, field } from './story.ts'
 
 // docs/back-end.md and docs/gateways.md, on servers that are odd in ways that the real ones here are not.
 
-const invoice = { id: 1, number: 'INV-1', amount: '19.90', paid: false, customer: 1, note: 'Soon' }
+const invoice = { id: 1, number: 'INV-1', amount: '19.90', paid: false, customer: 1, note: 'Soon', tags: [] }
+const scan = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') }
 const many = (count: number, from = 1) => Array.from({ length: count }, (_, at) => from + at)
 const pageOf = <T>(all: T[], { url }: Received, size: number) =>
   all.slice((Number(url.searchParams.get('page')) - 1) * size).slice(0, size)
@@ -49,6 +50,30 @@ test('django: values are read in any spelling, and written in its own', async ({
   ])
 })
 
+test('under PATCH, the last tag goes in a save that also attaches a file', async ({ page, play }) => {
+  const stored = { ...invoice, tags: ['last'] }
+  const { site } = await play('django', async ({ method, url, headers, body }) => {
+    if (url.pathname === '/api/customers/1/') return { id: 1, name: 'Firm 1' }
+    if (url.pathname !== '/api/invoices/1/') return undefined
+    if (method !== 'PATCH') return stored
+    if (headers.get('Content-Type')?.includes('json')) return Object.assign(stored, JSON.parse(body))
+    // As on any server, a form changes only the fields that it names.
+    const form = await new Response(body, { headers }).formData()
+    for (const [key, part] of form) {
+      Object.assign(stored, { [key]: part instanceof File ? `/media/${part.name}` : form.getAll(key) })
+    }
+    return stored
+  })
+  await page.goto(`${site}invoices/1`)
+  await button(page, 'Edit INV-1').click()
+  await button(page, 'Remove last').click()
+  await field(page, 'Scan').setInputFiles(scan)
+  await button(page, 'Save').click()
+
+  await expect(page.getByText('Invoice saved')).toBeVisible()
+  expect(stored).toEqual({ ...invoice, tags: [], scan: '/media/a.txt' })
+})
+
 test('a write with a CSRF token follows no redirect, and its upload shows no progress', async ({
   page,
   context,
@@ -62,7 +87,7 @@ test('a write with a CSRF token follows no redirect, and its upload shows no pro
   await context.addCookies([{ name: 'csrftoken', value: 'abc', url: site }])
   await page.goto(`${site}invoices/1`)
   await button(page, 'Edit INV-1').click()
-  await field(page, 'Scan').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') })
+  await field(page, 'Scan').setInputFiles(scan)
   await button(page, 'Save').click()
 
   await expect.poll(() => linesOf(log, 'PATCH')).toHaveLength(1)
@@ -126,8 +151,10 @@ test('every record can be reached, with no total, with no pages, and past 10,000
 
   let count = 10_001
   list = (request) => {
+    if (request.url.pathname === '/api/customers/1/') return firms[0]
+    if (request.url.pathname === '/api/customers/') return firms
     const all = many(count).map((id) => ({ ...invoice, id, number: `INV-${id}`, paid: id === count }))
-    const results = request.url.pathname.includes('invoices') ? pageOf(all, request, 100) : []
+    const results = pageOf(all, request, 100)
     return { count, results, next: results.at(-1)?.id === count ? null : '/api/never/' }
   }
   await page.goto(`${site}invoices?page=101`)

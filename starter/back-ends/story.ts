@@ -42,26 +42,49 @@ interface Setting {
   readonly slash?: string
 }
 
-/** Lists, creates, edits and deletes invoices, beside someone else who edits one too. */
+/** Lists, creates, edits and deletes invoices, beside someone else who edits them too. */
 export async function playStory(page: Page, { site, api, refusal, slash = '' }: Setting): Promise<void> {
   const { request } = page
   const urlOf = (id: number): string => `${api.url}/api/invoices/${id}${slash}`
-  const onServer = (id: number): Promise<object> =>
+  const onServer = (id: number): Promise<Record<string, unknown>> =>
     request
       .get(urlOf(id))
       .then(async (answer) => answer.json())
       .then((body) => body.data ?? body)
+  async function changeOnServer(id: number, changes: object): Promise<void> {
+    const put = await request.put(urlOf(id), { data: { ...(await onServer(id)), id: undefined, ...changes } })
+    if (!put.ok()) await request.patch(urlOf(id), { data: changes, failOnStatusCode: true })
+  }
 
   await page.goto(`${site.url}/invoices`)
   await button(page, 'Edit INV-001').click()
-  const theirs = await request.put(urlOf(1), {
-    data: { ...(await onServer(1)), id: undefined, amount: 999 },
-  })
-  if (!theirs.ok()) await request.patch(urlOf(1), { data: { amount: 999 } })
+  await changeOnServer(1, { amount: 999 })
   await field(page, 'Paid').check()
   await button(page, 'Save').click()
   await expect(page.getByRole('row', { name: /INV-001 999.* Yes January 1, 2027/ })).toBeVisible()
   expect(await onServer(1)).toMatchObject({ note: 'note 1', paid: true })
+
+  // Both change the same field. The first conflict is settled their way, and the second the user's.
+  const dueOn = 'dueOn' in (await onServer(1)) ? 'dueOn' : 'due_on'
+  for (const { id, takesTheirs, inForm, stored } of [
+    { id: 3, takesTheirs: true, inForm: '03/01/2027', stored: /^2027-03-01/ },
+    { id: 4, takesTheirs: false, inForm: '04/02/2027', stored: /^2027-04-02/ },
+  ]) {
+    await button(page, `Edit INV-00${id}`).click()
+    await field(page, 'Due on').fill('04/02/2027')
+    await changeOnServer(id, { [dueOn]: '2027-03-01' })
+    await button(page, 'Save').click()
+    await expect(field(page, 'Due on')).toHaveAccessibleDescription(
+      /^Someone else changed this to “March 1, 2027”/,
+    )
+    expect((await onServer(id))[dueOn]).toMatch(/^2027-03-01/)
+
+    if (takesTheirs) await button(page, 'Use their values').click()
+    await expect(field(page, 'Due on')).toHaveValue(inForm)
+    await button(page, 'Save').click()
+    await expect(page.getByRole('dialog')).toBeHidden()
+    expect((await onServer(id))[dueOn]).toMatch(stored)
+  }
 
   await button(page, 'Delete INV-002').click()
   await button(page, 'Delete').click()

@@ -1,6 +1,16 @@
-import { expect, test } from '../../e2e/support/fixtures.ts'
+import { expect } from '../../e2e/support/fixtures.ts'
+import {
+  button,
+  field,
+  held,
+  loseAnswer,
+  notices,
+  openFirstTicket,
+  openNewTicket,
+  test,
+} from '../story/desk/desk.ts'
 
-// The cures that live in core reach a feature that was generated before them.
+// The cures that live in core reach a feature that was generated before them: invoices by 0.1.0, and tickets by 0.2.0.
 
 const invoice = (id: string, number: string) =>
   `{"id":${id},"number":"${number}","amount":10,"paid":false,"dueOn":"2028-01-01"}`
@@ -48,5 +58,42 @@ test(
     await page.getByRole('button', { name: 'Save' }).click()
 
     await expect(page.getByRole('cell', { name: 'As stored', exact: true })).toBeVisible()
+  },
+)
+
+for (const { choice, stored } of [
+  { choice: 'Use their values', stored: { title: 'Theirs', status: 'closed' } },
+  { choice: 'Save', stored: { title: 'Mine', status: 'pending' } },
+]) {
+  test(`"${choice}" settles a conflict`, { tag: '@remote' }, async ({ page, colleague }) => {
+    await openFirstTicket(page)
+    await field(page, 'Title').fill('Mine')
+    await field(page, 'Status').selectOption('pending')
+    await colleague.change('tickets/1', { title: 'Theirs', status: 'closed' })
+    await button(page, 'Save').click()
+    await expect(field(page, 'Title')).toHaveAccessibleDescription(/^Someone else changed this to “Theirs”/)
+    await expect(field(page, 'Status')).toHaveAccessibleDescription(/^Someone else changed this to “Closed”/)
+
+    if (choice !== 'Save') await button(page, choice).click()
+    await expect(field(page, 'Title')).toHaveValue(stored.title)
+    await button(page, 'Save').click()
+
+    await expect(notices(page)).toHaveText('Ticket saved')
+    expect(await colleague.get('tickets/1')).toMatchObject(stored)
+  })
+}
+
+test(
+  'a create whose answer is lost is stored once',
+  { tag: '@remote' },
+  async ({ page, colleague, allowErrors }) => {
+    allowErrors(/Failed to load resource/)
+    await openNewTicket(page)
+    await loseAnswer(await held(page, 'POST'))
+
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Smoke in the lift')
+    expect(
+      (await colleague.all('tickets')).filter(({ title }) => title === 'Smoke in the lift'),
+    ).toHaveLength(1)
   },
 )

@@ -7,6 +7,7 @@ const known = {
   'src/core/errors.ts': 'src/core/use-case/errors.ts',
   'src/core/fields.ts': 'src/core/form/fields.ts',
   'src/core/form.ts': 'src/core/form/form.ts',
+  'src/core/form/decimal-input.ts': 'src/core/form/spelling.ts',
   'src/core/gateway/http-answer.ts': 'src/core/http/answer.ts',
   'src/core/gateway/http-client.ts': 'src/core/http/client.ts',
   'src/core/gateway/id.ts': 'src/core/http/dto.ts',

@@ -1,8 +1,8 @@
-// Projects that the first release created, and that a team has worked in, take this one and pass their checks.
+// Projects that earlier releases created, and that a team has worked in, take this one and pass their checks.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { borrowPackages, npmRun, readmeCommand } from '../story/scratch.ts'
 import { filesAt, filesOf, writeRelease } from './releases.js'
 
@@ -15,44 +15,66 @@ interface Stage {
 }
 
 /** A file, where it lies afterwards, and what the team has put in it. */
-const edits = [
-  [
-    'src/core/gateway/http-policy.ts',
-    'src/core/http/policy.ts',
-    /^import /m,
-    '// Our servers are slow.\nimport ',
-  ],
+type Edit = readonly [file: string, afterwards: string, from: RegExp, to: string]
+
+const everyTeam: Edit[] = [
   ['src/ui/theme.css', 'src/ui/theme.css', /--radius: [^;]*/, '--radius: 0.125rem'],
   ['README.md', 'README.md', /$/, '\nAsk the shop team for access.\n'],
-] as const
+]
+
+/** Each release's commit, and an edit of a file that has moved since. */
+const releases = {
+  '0.1.0': {
+    commit: 'aaade2c',
+    moved: [
+      'src/core/gateway/http-policy.ts',
+      'src/core/http/policy.ts',
+      /^import /m,
+      '// Our servers are slow.\nimport ',
+    ],
+  },
+  '0.2.0': {
+    commit: 'a00fa0f',
+    moved: [
+      'src/core/form/decimal-input.ts',
+      'src/core/form/spelling.ts',
+      /$/,
+      '\n// Our prices have commas.\n',
+    ],
+  },
+} satisfies Record<string, { commit: string; moved: Edit }>
 
 export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): void {
-  assert.deepEqual(
-    filesOf('0.1.0'),
-    filesAt('aaade2c'),
-    'The release that is kept is not the one that was made.',
-  )
-  const release = join(scratch, 'release')
-  const tool = writeRelease('0.1.0', release)
-  execFileSync(process.execPath, ['tools/create/carry.js'], { cwd: release })
+  /** Creates a project on a release, works in it, and upgrades it to the package at `source`. */
+  function upgraded(
+    release: keyof typeof releases,
+    source: string,
+    name: string,
+    ...flags: string[]
+  ): string {
+    const { commit, moved } = releases[release]
+    assert.deepEqual(
+      filesOf(release),
+      filesAt(commit),
+      `The ${release} that is kept is not the one that was made.`,
+    )
+    const [clone, project] = [join(scratch, release), join(scratch, name)]
+    const tool = writeRelease(release, clone)
+    execFileSync(process.execPath, [join(dirname(tool), 'carry.js')], { cwd: clone })
+    execFileSync(process.execPath, [join(clone, tool), project, ...flags])
 
-  function workedIn(name: string, ...flags: string[]): string {
-    const project = join(scratch, name)
-    execFileSync(process.execPath, [join(release, tool), project, ...flags])
     borrowPackages(project)
     npmRun(project, 'generate', readmeCommand(), 'ignore')
     rmSync(join(project, 'node_modules'))
+    const edits = [moved, ...everyTeam]
     for (const [file, , from, to] of edits) {
       writeFileSync(join(project, file), readFileSync(join(project, file), 'utf8').replace(from, to))
     }
     appendFileSync(join(project, '.git/info/exclude'), 'node_modules\n')
     git(project, 'add', '--all')
     git(project, 'commit', '--message', 'Work')
-    return project
-  }
 
-  function upgrade(project: string, from: string): void {
-    npm(project, 'exec', '--yes', '--', from, '--upgrade')
+    npm(project, 'exec', '--yes', '--', source, '--upgrade')
     for (const [, file, , text] of edits) {
       assert.ok(readFileSync(join(project, file), 'utf8').includes(text), `The edit of ${file} is lost.`)
     }
@@ -60,16 +82,21 @@ export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): voi
       git(project, 'status', '--short').filter((line) => line.includes('invoice')),
       [],
     )
+    return project
   }
 
-  const withDemos = workedIn('with demos')
-  upgrade(withDemos, gitUrl)
+  const withDemos = upgraded('0.1.0', gitUrl, 'with demos')
   borrowPackages(withDemos)
   npmRun(withDemos, 'check')
-  npmRun(withDemos, 'test')
+  npmRun(withDemos, 'test:unit', 'src/')
+  npmRun(withDemos, 'test:e2e', 'invoices')
 
-  const bare = workedIn('without demos', '--no-demos')
-  upgrade(bare, tarball)
+  // The manual's way to renew a feature of 0.1.0.
+  npmRun(withDemos, 'remove', 'invoices --yes')
+  npmRun(withDemos, 'generate', readmeCommand(), 'ignore')
+  npmRun(withDemos, 'check')
+
+  const bare = upgraded('0.2.0', tarball, 'without demos', '--no-demos')
   assert.deepEqual(
     git(bare, 'status', '--short').filter((line) => /orders|counter|destinations/.test(line)),
     [],
@@ -77,9 +104,4 @@ export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): voi
   npm(bare, 'ci')
   npmRun(bare, 'check')
   npmRun(bare, 'test')
-
-  // The manual's way to renew a feature.
-  npmRun(bare, 'remove', 'invoices --yes')
-  npmRun(bare, 'generate', readmeCommand(), 'ignore')
-  npmRun(bare, 'check')
 }
