@@ -122,6 +122,26 @@ test.describe('a write whose answer does not come', { tag: '@remote' }, () => {
     await expect(notices(page)).toContainText('Ticket deleted')
   })
 
+  test('a create, an edit and a delete that fail with 500 after they were stored are reported as done', async ({
+    page,
+  }) => {
+    await page.route(/\/api\/tickets/, async (route) => {
+      if (route.request().method() === 'GET') return route.fallback()
+      await route.fetch()
+      return route.fulfill({ status: 500 })
+    })
+    await openNewTicket(page)
+    await button(page, 'Save').click()
+    await button(page, 'Edit Smoke in the lift').click()
+    await field(page, 'Title').fill('Renamed')
+    await button(page, 'Save').click()
+    await expect(notices(page)).toContainText('Ticket saved')
+
+    await button(page, 'Delete Renamed').click()
+    await button(page, 'Delete').click()
+    await expect(notices(page)).toContainText('Ticket deleted')
+  })
+
   test('an edit that lands late is not blamed on someone else, and can be taken back', async ({
     page,
     colleague,

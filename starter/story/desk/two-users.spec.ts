@@ -97,32 +97,49 @@ async function create(desk: Desk, text: string) {
 
 async function work(desk: Desk, plan: readonly string[]) {
   const { user, page, network, random } = desk
+  await page.clock.install()
+  await page.goto('tickets')
   for (const [round, id] of plan.entries()) {
     const [text, choice] = [`${user} ${round}`, random()]
     const kind = choice < 0.3 ? 'create' : choice < 0.9 ? 'edit' : 'delete'
-    network.setBad(false)
-    await page.goto(`${network.url}/tickets`)
-    await expect(page.getByText(/^\d+ tickets?$/)).toBeVisible()
-    const row = page.getByRole('row').filter({ has: page.locator(`[href$="/tickets/${id}"]`) })
-    const canAct = kind === 'create' || (await row.isVisible())
+    await returnToList(desk)
 
     if (kind === 'create') {
       await button(page, 'New ticket').click()
-      await field(page, 'Customer').click()
+      await field(page, 'Customer').fill('upland')
       await page.getByRole('option', { name: 'Upland Roasters' }).click()
-    } else if (canAct) {
-      await row.getByRole('button', { name: kind === 'edit' ? /^Edit / : /^Delete / }).click()
     }
+    // The list may be out of date, as a real one is, and the row may go at any moment.
+    const canAct =
+      kind === 'create' ||
+      (await page
+        .locator(`tr:has([href$="/tickets/${id}"])`)
+        .getByRole('button', { name: kind === 'edit' ? /^Edit / : /^Delete / })
+        .evaluateAll(([found]: HTMLElement[]) => (found?.click(), !!found)))
     await desk.meet()
-    network.setBad(true)
+    if (!canAct) continue
 
+    network.setBad(true)
     if (kind === 'create') await create(desk, text)
-    else if (canAct) {
-      await (kind === 'edit'
-        ? edit(desk, id, text)
-        : press(desk, 'Delete', { kind, id, values: {}, seen: [] }))
-    }
+    else if (kind === 'edit') await edit(desk, id, text)
+    else await press(desk, 'Delete', { kind, id, values: {}, seen: [] })
   }
+}
+
+/** With no reload, so that the app keeps all that it believes. */
+async function returnToList({ page, network }: Desk) {
+  network.setBad(false)
+  await expect(page.locator('dialog')).toHaveCount(0)
+  // So that the last notice goes.
+  await page.clock.fastForward(5000)
+  await expect(async () => {
+    if (!page.url().endsWith('/tickets')) await page.getByRole('link', { name: 'Tickets' }).first().click()
+    await page
+      .getByRole('button', { name: /^(Dismiss|Try again)/ })
+      .evaluateAll((all: HTMLElement[]) => all.forEach((each) => each.click()))
+    expect(await notices(page).locator('> *').count()).toBe(0)
+    expect(await page.getByText(/^\d+ tickets?$/).isVisible()).toBe(true)
+  }).toPass({ intervals: [100], timeout: 20_000 })
 }
 
 function meeting() {
@@ -143,6 +160,7 @@ for (let seed = first; seed < first + Number(process.env.SEEDS ?? 4); seed++) {
     { tag: ['@remote', '@public'] },
     async ({ browser, site, colleague }, info) => {
       test.slow()
+      for (const { id } of (await colleague.all('tickets')).slice(3)) await colleague.remove(`tickets/${id}`)
       const history: History[number][] = [{ tickets: await colleague.all('tickets') }]
       const attempts: Attempt[] = []
       const random = randomFrom(seed)
@@ -167,7 +185,8 @@ for (let seed = first; seed < first + Number(process.env.SEEDS ?? 4); seed++) {
             passesKeys: seed % 2 === 0,
             around: noting(user),
           })
-          const page = await browser.newPage({ baseURL: network.url })
+          const page = await browser.newPage({ baseURL: network.url, reducedMotion: 'reduce' })
+          page.setDefaultTimeout(20_000)
           try {
             await signInOnServer(page, user, { access: 'public', signIn: 'cookie' })
             await work({ user, page, network, random: own!, history, attempts, colleague, meet }, plan)

@@ -2,7 +2,7 @@ import { type Edit, givenChanges, refuseConflict } from '../../gateway/edit'
 import { isSame, mayBeStoredAs } from '../../gateway/stored'
 import { msg } from '../../text/translate'
 import { AppError, hasKind, UnknownOutcome } from '../../use-case/errors'
-import { lookAgain } from './outcomes'
+import { lookAgain, mayBeDone } from './outcomes'
 
 type Values = Readonly<Record<string, unknown>>
 
@@ -41,7 +41,7 @@ export async function saveEdit(
     // Someone wrote between the read and the write. It may have been to another field, so look again.
     const isStale = error instanceof AppError && error.status === 412 && !(error instanceof UnknownOutcome)
     if (isStale && attempt < mostAttempts) return saveEdit(edit, read, unconfirmed, attempt + 1)
-    if (!(error instanceof UnknownOutcome)) throw error
+    if (!mayBeDone(error)) throw error
 
     const changes = { ...givenChanges(edit) }
     const after = await lookAgain(read)

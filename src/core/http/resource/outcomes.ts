@@ -1,7 +1,7 @@
 import type { WithId } from '../../gateway/resource'
 import { isSame, mayBeStoredAs } from '../../gateway/stored'
 import { t } from '../../text/translate'
-import { hasKind, UnknownOutcome } from '../../use-case/errors'
+import { AppError, hasKind, UnknownOutcome } from '../../use-case/errors'
 import type { ServerList } from './list'
 import { readAll } from './pages'
 
@@ -13,6 +13,11 @@ const patienceMs = 3000
 
 /** After this long, the same values again are meant as another record. */
 const retryWindowMs = 300_000
+
+/** A server may also fail after it has stored a write, or on the copy that a browser sends when a connection breaks. */
+export function mayBeDone(error: unknown): boolean {
+  return error instanceof UnknownOutcome || (error instanceof AppError && (error.status ?? 0) >= 500)
+}
 
 /** What a read gives, or undefined if it fails or is slow. */
 export function lookAgain<T>(read: (signal: AbortSignal) => Promise<T>): Promise<T | undefined> {
@@ -29,7 +34,7 @@ export function unlessGone(
       (error: unknown) => hasKind(error, 'not-found'),
     )
   return async (error) => {
-    if (!(error instanceof UnknownOutcome && (await lookAgain(isGone)))) throw error
+    if (!(mayBeDone(error) && (await lookAgain(isGone)))) throw error
   }
 }
 
@@ -93,13 +98,13 @@ export function creatingIn<Fields extends object>(
       try {
         return made(late ?? (await send()))
       } catch (error) {
-        if (before && (error instanceof UnknownOutcome || hasKind(error, 'cancelled'))) {
+        if (before && (mayBeDone(error) || hasKind(error, 'cancelled'))) {
           lost = { fields, before, at: Date.now() }
         }
-        if (!(error instanceof UnknownOutcome)) throw error
+        if (!(before ? mayBeDone(error) : error instanceof UnknownOutcome)) throw error
         const twin = await twinOf(fields, before)
         if (twin && before) return made(twin)
-        if (!twin) throw error
+        if (!twin || !(error instanceof UnknownOutcome)) throw error
         const message = (): string =>
           `${t('This was probably saved: the server now has one with the same values.')} ${error.reason.text}`
         throw new UnknownOutcome(error.reason, message)
