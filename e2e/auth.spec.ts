@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.ts'
-import { openPasswordForm, signIn, signOut, submitSignIn } from './support/sign-in.ts'
+import { openPasswordForm, signIn, signOut, submitSignIn, wayIn } from './support/sign-in.ts'
 
 // These hold for each way in, and run on the one that VITE_SIGN_IN names.
 
@@ -23,7 +23,7 @@ test('another tab follows a sign-in and a sign-out, and a new one starts signed 
 }) => {
   const other = await context.newPage()
   await other.goto('.')
-  await expect(other.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  await expect(wayIn(other)).toBeVisible()
 
   await signIn(page, 'admin')
   const late = await context.newPage()
@@ -31,9 +31,9 @@ test('another tab follows a sign-in and a sign-out, and a new one starts signed 
   await expect(late.getByRole('banner').getByText('Admin')).toBeVisible()
   await signOut(other)
 
-  await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  await expect(wayIn(page)).toBeVisible()
   await late.reload()
-  await expect(late.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  await expect(wayIn(late)).toBeVisible()
 })
 
 test('a wrong password says so, and a redirect to another origin lands on the home page @remote', async ({

@@ -1,4 +1,5 @@
 import { expect, test } from './support/fixtures.ts'
+import { signOut, submitSignIn } from './support/sign-in.ts'
 
 test(
   'permissions come from a role, from roles and from the server, and an unknown one counts for nothing',
@@ -40,4 +41,15 @@ test('the example API holds to the same rules by itself @remote @public', async 
 
   expect(await create()).toBe(403)
   expect((await request.put('api/saved-destinations/9999')).status()).toBe(404)
+})
+
+test('a member who signs in where an admin signed out starts at home @public', async ({ page, baseURL }) => {
+  await page.goto('destinations/new')
+  await submitSignIn(page, 'admin')
+  await expect(page.getByRole('button', { name: 'Create destination' })).toBeVisible()
+  await signOut(page)
+
+  await submitSignIn(page, 'member')
+
+  await expect(page).toHaveURL(baseURL!)
 })

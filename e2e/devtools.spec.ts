@@ -43,6 +43,12 @@ test.describe('the panel', { tag: ['@demo', '@public'] }, () => {
     await expect(page.getByRole('button', { name: 'Developer tools', expanded: false })).toBeFocused()
   })
 
+  test('reads from left to right on a page that does not', async ({ page }) => {
+    const panel = await openPanel(page)
+    await page.evaluate(() => (document.documentElement.dir = 'rtl'))
+    await expect(panel.getByRole('tabpanel')).toHaveCSS('direction', 'ltr')
+  })
+
   test('runs a use case, shows the live state of a store, and never the password', async ({ page }) => {
     const logged: Promise<unknown>[] = []
     page.on('console', (message) => logged.push(...message.args().map((arg) => arg.jsonValue())))

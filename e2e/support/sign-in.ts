@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs'
-import { type BrowserContextOptions, expect, type Page } from '@playwright/test'
+import { type BrowserContextOptions, expect, type Locator, type Page } from '@playwright/test'
 import { demoPassword, demoUsers } from '../../src/features/auth/entities/demo-accounts.ts'
 import type { Setup } from './setup.ts'
 
 export type Role = 'admin' | 'member'
+
+/** The header's link to sign in or, on a provider's sign-in page, the button. */
+export const wayIn = (page: Page): Locator =>
+  page
+    .getByRole('link', { name: 'Sign in' })
+    .or(page.getByRole('button', { name: 'Sign in' }))
+    .first()
 
 /** Goes on from the app's sign-in page to the form for the password, which under `oidc` is the provider's. */
 export async function openPasswordForm(page: Page): Promise<void> {
@@ -26,7 +33,7 @@ export async function submitSignIn(page: Page, role: Role): Promise<void> {
 /** Signs a demo account in, in place of any other, and ends on the home page. */
 export async function signIn(page: Page, role: Role): Promise<void> {
   await page.goto('sign-in')
-  await expect(page.getByRole('banner').getByText(/^Sign (in|out)$/)).toBeVisible()
+  await expect(page.getByRole('button', { name: /^Sign (in|out)$/ })).toBeVisible()
   if (await page.getByRole('button', { name: 'Sign out' }).isVisible()) {
     await signOut(page)
     await page.goto('sign-in')
@@ -57,5 +64,5 @@ export async function signOut(page: Page): Promise<void> {
   )
   await page.getByRole('button', { name: 'Sign out' }).click()
   if (hasProvider) await page.getByRole('button', { name: 'Yes, sign out' }).click()
-  await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible()
+  await expect(wayIn(page)).toBeVisible()
 }

@@ -15,6 +15,7 @@ const never = new AbortController().signal
 export function NotesPage(): ReactNode {
   const bus = useService(events)
   const [isEditing, setEditing] = useState(false)
+  const [dialogs, setDialogs] = useState(0)
   const [saves, setSaves] = useState(0)
   const [searches, setSearches] = useState<readonly string[]>([])
   const [text, setText] = useUrlText(searches.at(-1) ?? '', async (q) => setSearches([...searches, q]))
@@ -44,6 +45,12 @@ export function NotesPage(): ReactNode {
         {saves > 0 && <b>Kept. </b>}
         Saved {saves} times
       </p>
+      <Button onClick={() => setDialogs(2)}>Open both</Button>
+      {dialogs > 0 && (
+        <Dialog title="Outer" onClose={() => setDialogs(0)}>
+          {dialogs > 1 && <Dialog title="Inner" onClose={() => setDialogs(1)} />}
+        </Dialog>
+      )}
       <Button onClick={() => setEditing(true)}>Edit</Button>
       {isEditing && (
         <Dialog title="Edit note" onClose={() => setEditing(false)}>

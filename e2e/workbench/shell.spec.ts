@@ -50,6 +50,7 @@ test.describe('with forty features', { tag: '@demo' }, () => {
     await menu.click()
     await expect(nav).toBeVisible()
     expect(await violationsOn(page)).toEqual([])
+    await expect(page.locator('html')).toHaveCSS('overflow-y', 'hidden')
     await page.keyboard.press('Escape')
     await expect(menu).toBeFocused()
 
@@ -84,6 +85,28 @@ test.describe('any feature', { tag: '@demo' }, () => {
       await page.getByRole('button', { name: `Save draft ${saves}` }).click()
       await expect(page.getByRole('status', { name: 'Saves' })).toHaveText(`Kept. Saved ${saves} times`)
     }
+  })
+
+  test("an input that a library has put in a text's place stays", async ({ page }) => {
+    const status = page.getByRole('status', { name: 'Saves' })
+    await status.evaluate(({ childNodes }) =>
+      [...childNodes].find((text) => text.textContent === '0')!.replaceWith(document.createElement('input')),
+    )
+
+    await page.getByRole('button', { name: 'Save draft 1' }).click()
+
+    await expect(status).toContainText('Kept.')
+    await expect(status.getByRole('textbox')).toBeVisible()
+  })
+
+  test('of two dialogs that mount together, the inner is on top and takes Escape', async ({ page }) => {
+    await page.getByRole('button', { name: 'Open both' }).click()
+    await expect(page.locator('[inert] dialog')).toHaveText('Outer')
+
+    await page.keyboard.press('Escape')
+
+    await expect(page.locator('dialog')).toHaveText('Outer')
+    await expect(page.locator('[inert] dialog')).toHaveCount(0)
   })
 
   test('text that is still being composed is not written to the URL', async ({ page }) => {

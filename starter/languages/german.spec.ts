@@ -77,3 +77,39 @@ test('its dialogs, empty states and failures hold no text that cannot be transla
   await expect(page.getByRole('alert')).toContainText('503')
   await expectAllMarked()
 })
+
+test('a day and an amount are stored as German writes them, and a short year is not guessed', async ({
+  page,
+}) => {
+  await visit(page, '/invoices')
+  await button(page, 'INV-1001 bearbeiten').click()
+  await page.getByLabel('Betrag').fill('€ 1.299,50')
+  await page.getByLabel('Fällig am').fill('1.3.27')
+  await button(page, 'Speichern').click()
+  await expect(page.getByLabel('Fällig am')).toHaveAccessibleDescription(/vier/)
+
+  for (const [typed, dueOn] of Object.entries({ '1.3.2027': '2027-03-01', '٢.٤.٢٠٢٧': '2027-04-02' })) {
+    await page.getByLabel('Fällig am').clear()
+    await page.getByLabel('Fällig am').pressSequentially(typed)
+    await page.keyboard.press('Enter')
+    await expect(page.getByRole('dialog')).toBeHidden()
+    expect(await (await page.request.get('api/invoices/1')).json()).toMatchObject({
+      amount: '1299.50',
+      dueOn,
+    })
+    await button(page, 'INV-1001 bearbeiten').click()
+  }
+})
+
+test('the sixth wrong password is answered in German', async ({ page, allowErrors }) => {
+  allowErrors(/status of 429/)
+  const data = { email: 'member@example.com', password: 'wrong' }
+  await Promise.all([1, 2, 3, 4, 5].map(() => page.request.post('api/session', { data })))
+  await visit(page, '/sign-in')
+  await page.getByLabel('E-Mail').fill(data.email)
+  await page.getByLabel('Passwort').fill(data.password)
+
+  await page.keyboard.press('Enter')
+
+  await expect(page.getByRole('alert')).toContainText('Zu viele')
+})

@@ -6,10 +6,11 @@ import { npmRun, readmeCommand, scratchProject } from '../story/scratch.ts'
 
 const { scratch, project } = scratchProject()
 npmRun(project, 'generate', readmeCommand())
-addSpec('starter/sign-in/ways.spec.ts', project, 'ways.spec.ts')
-addSpec('starter/sign-in/oidc.spec.ts', project, 'oidc.spec.ts')
+for (const spec of ['ways.spec.ts', 'sign-out.spec.ts', 'oidc.spec.ts']) {
+  addSpec(`starter/sign-in/${spec}`, project, spec)
+}
 
-const suite = ['e2e/auth.spec', 'e2e/ways.spec', 'e2e/invoices.spec']
+const suite = ['e2e/auth.spec', 'e2e/ways.spec', 'e2e/sign-out.spec', 'e2e/invoices.spec']
 const choose = (way: string): void =>
   writeFileSync(join(project, '.env'), `VITE_ACCESS=private\nVITE_SIGN_IN=${way}\n`)
 

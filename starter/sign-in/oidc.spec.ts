@@ -34,7 +34,7 @@ test.describe('with a provider', { tag: '@remote' }, () => {
 
     await page.goto('invoices')
     await expect(signInButton(page)).toBeVisible()
-    await expect(page.getByRole('textbox')).toHaveCount(0)
+    await expect(page.getByRole('textbox').or(page.getByRole('link', { name: 'Sign in' }))).toHaveCount(0)
     await submitSignIn(page, 'admin')
     await expect(page.getByText('30 invoices')).toBeVisible()
     const kept = await page.evaluate(() => JSON.stringify([localStorage, history.state]))

@@ -151,6 +151,14 @@ test.describe('in a private app', { tag: '@remote' }, () => {
       expect(new Set(all).size).toBe(all.length)
     })
 
+    test('an API that refuses a brand-new one is named as the cause', async ({ page }) => {
+      await page.route('**/api/invoices*', (route) => route.fulfill({ status: 401 }))
+
+      await page.goto('invoices')
+
+      await expect(page.getByRole('alert')).toContainText(/does not accept your sign-in.*issuer or audience/)
+    })
+
     test('a refresh that cannot get through signs nobody out', async ({
       page,
       context,

@@ -305,3 +305,46 @@ test('an optional date that the browser cannot read is refused, and not saved as
   expect(field('Day')).toHaveAccessibleDescription('Enter a date that exists.')
   expect(handle).not.toHaveBeenCalled()
 })
+
+describe('a form with a name and a PIN', () => {
+  async function start() {
+    const handle = vi.fn(async (_values: unknown) => {})
+    const input = v.object({ name: textField, pin: textField })
+    const unlock = command({ name: 'unlock', input, handle: (_deps, values) => handle(values) })
+    const rendered = await renderForm(function View() {
+      const form = useCommandForm(unlock, { initial: { name: '', pin: '' } })
+      return (
+        <Form form={form} submitLabel="Save">
+          <Field label="Name" error={form.errors.name}>
+            <Input {...form.register('name', { validate: (name) => name !== 'root' || 'Not that one.' })} />
+          </Field>
+          <Field label="PIN" error={form.errors.pin}>
+            <Input type="password" {...form.register('pin')} />
+          </Field>
+        </Form>
+      )
+    })
+    return { ...rendered, handle }
+  }
+
+  test('sends what a password manager has put there with no event', async () => {
+    const { press, handle } = await start()
+    Object.assign(field('Name'), { value: 'ada' })
+    Object.assign(field('PIN'), { value: '1234' })
+
+    await press('Save')
+
+    await waitFor(() => expect(handle).toHaveBeenCalledExactlyOnceWith({ name: 'ada', pin: '1234' }))
+  })
+
+  test('runs a rule that was given to register', async () => {
+    const { user, press, handle } = await start()
+    await user.type(field('Name'), 'root')
+    await user.type(field('PIN'), '1234')
+
+    await press('Save')
+
+    await waitFor(() => expect(field('Name')).toHaveAccessibleDescription('Not that one.'))
+    expect(handle).not.toHaveBeenCalled()
+  })
+})

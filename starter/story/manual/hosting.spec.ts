@@ -14,6 +14,11 @@ test.describe('a deployment', { tag: ['@remote', '@public'] }, () => {
     await expect(page.getByRole('alert')).toContainText(/config\.json.*It has "apiAddress"/)
   })
 
+  test("passes on the example API's refusal of an upload that is still being sent", async ({ request }) => {
+    const response = await request.post('api/nothing', { data: Buffer.alloc(20 * 2 ** 20) })
+    expect(response.status()).toBe(413)
+  })
+
   test('behind nginx calls only the origins in CONNECT_SRC, runs no injected code, and takes 25 MB', async ({
     page,
     allowErrors,

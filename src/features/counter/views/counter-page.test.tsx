@@ -61,6 +61,8 @@ test('a failed load says why, and can be tried again', async () => {
   const getCount = vi.fn().mockRejectedValue(new AppError('timeout'))
   const { user } = await renderApp('/counter', [stub(counterGateway, { getCount })])
   expect(await screen.findByRole('alert')).toHaveTextContent('took too long')
+  expect(count()).toBe('—')
+  expect(screen.queryByText('Zero')).not.toBeInTheDocument()
 
   getCount.mockResolvedValue(7)
   await user.click(screen.getByRole('button', { name: 'Try again' }))

@@ -1,0 +1,16 @@
+import type { Meta, StoryObj } from '@storybook/react-vite'
+import { fn } from 'storybook/test'
+import { Reference } from './reference'
+
+const meta = {
+  title: 'Components/Reference',
+  component: Reference,
+  args: { status: 'found', label: 'Harbour Books', retry: fn() },
+} satisfies Meta<typeof Reference>
+
+export default meta
+type Story = StoryObj<typeof meta>
+
+export const Found: Story = {}
+export const Deleted: Story = { args: { status: 'deleted', label: 'Deleted customer' } }
+export const Failed: Story = { args: { status: 'failed', label: 'Not loaded' } }
