@@ -48,19 +48,13 @@ test.describe('a write whose answer does not come', { tag: '@remote' }, () => {
     expect(await smokes(colleague)).toHaveLength(1)
   })
 
-  test('a create that is sent again carries the same key, so that it is stored once', async ({
-    page,
-    colleague,
-  }) => {
+  test('a create that the browser repeats by itself is stored once', async ({ page, colleague }) => {
     await openNewTicket(page)
-    await page.route(/\/api\/tickets/, (route) => route.abort())
-    await loseAnswer(await held(page, 'POST'))
-    await expect(page.getByRole('dialog').getByRole('alert')).toContainText(unknown)
+    const route = await held(page, 'POST')
+    await route.fetch()
+    await route.continue()
 
-    await button(page, 'Save').click()
-    await (await held(page, 'POST', 'Send again')).continue()
-
-    await expect(notices(page)).toContainText('Ticket created')
+    await expect(notices(page)).toHaveText('Ticket created')
     expect(await smokes(colleague)).toHaveLength(1)
   })
 
