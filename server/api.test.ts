@@ -17,13 +17,3 @@ test('a body over 1 MB gets 413', async () => {
   ).request('/api/nothing', { method: 'POST', body: 'x'.repeat(1024 * 1024 + 1) })
   expect(await response.json()).toMatchObject({ status: 413 })
 })
-
-test("a script on the allowed origin may read a new record's address and a download's name", async () => {
-  const Origin = 'http://localhost:5173'
-  const response = await (
-    await createApi({ allowedOrigin: Origin })
-  ).request('/api/session', { headers: { Origin } })
-  expect(response.headers.get('Access-Control-Expose-Headers')?.split(',')).toEqual(
-    expect.arrayContaining(['Content-Disposition', 'Location']),
-  )
-})

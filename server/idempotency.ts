@@ -12,13 +12,11 @@ export function actOnce(): MiddlewareHandler {
 
     // Nobody gets another's answer by guessing its key.
     const name = [key, c.req.path, c.req.header('Cookie'), c.req.header('Authorization')].join('\n')
-    const first = await answers.get(name)
-    if (first) return first.clone()
-
     // A refusal has done nothing, and may be tried again.
-    const answer = next().then(() => (c.res.ok ? c.res.clone() : undefined))
+    const act = (): Promise<Response | undefined> => next().then(() => (c.res.ok ? c.res.clone() : undefined))
+    const answer = Promise.resolve(answers.get(name)).then((first) => first ?? act())
     answers.set(name, answer)
     for (const oldest of [...answers.keys()].slice(0, -mostKept)) answers.delete(oldest)
-    await answer
+    return (await answer)?.clone()
   }
 }

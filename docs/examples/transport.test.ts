@@ -41,6 +41,6 @@ test('a write from the allowed origin carries credentials, and may read its answ
   expect(Object.fromEntries(headers)).toMatchObject({
     'access-control-allow-origin': Origin,
     'access-control-allow-credentials': 'true',
-    'access-control-expose-headers': 'ETag,Retry-After',
+    'access-control-expose-headers': 'Content-Disposition,ETag,Location,Retry-After',
   })
 })

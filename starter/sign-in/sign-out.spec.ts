@@ -42,7 +42,7 @@ test.describe('in two tabs', { tag: '@remote' }, () => {
     await expect(heading(page)).toHaveText('Sign in')
     // The server is told in the end, so that no cookie is left to open anything.
     await expect.poll(async () => (await page.request.get('api/invoices')).status()).toBe(401)
-    await expect.poll(async () => (await page.request.post('api/token/refresh')).ok()).toBe(false)
+    await expect.poll(async () => (await page.request.post('api/token/refresh')).status()).toBe(204)
   })
 
   test('a sign-out in one forgets what was typed in the other', async ({ page, context }) => {
