@@ -19,6 +19,9 @@ export interface FormProps {
   readonly children: ReactNode
 }
 
+/** A conflict's choice floats over the fields that it is about, where the window has room for both. */
+const keptInSight = 'bottom-0 shadow-lg [@media(height>30rem)]:sticky'
+
 /** Fields, then any failure that belongs to none of them, then the buttons. */
 export function Form({ form, submitLabel, actions, className, children }: FormProps): ReactNode {
   const { t } = useText()
@@ -28,10 +31,12 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
   // A tall form has its failure out of sight of its first field. A field with a message of its own comes first.
   useEffect(() => {
     const focused = document.activeElement
-    if (!hasFailed || focused?.ariaInvalid === 'true') return
+    if (!hasFailed) return
+    const isAtField = focused?.ariaInvalid === 'true'
+    const wanted = isAtField ? focused : failure.current
     // jsdom cannot scroll.
-    failure.current?.scrollIntoView?.({ block: 'nearest' })
-    if (focused && isScrolledAway(focused)) failure.current?.focus()
+    wanted?.scrollIntoView?.({ block: 'nearest' })
+    if (!isAtField && focused && isScrolledAway(focused)) failure.current?.focus()
   }, [hasFailed])
 
   return (
@@ -40,11 +45,16 @@ export function Form({ form, submitLabel, actions, className, children }: FormPr
       method="post"
       noValidate
       onSubmit={form.submit}
-      className={cn('grid gap-5', className)}
+      className={cn('grid gap-5', form.takeTheirs && '**:scroll-mb-56', className)}
     >
       {children}
       {form.failure && (
-        <Alert ref={failure} variant="destructive" tabIndex={-1} className="scroll-mb-20 outline-none">
+        <Alert
+          ref={failure}
+          variant="destructive"
+          tabIndex={-1}
+          className={cn('scroll-mb-20 outline-none', form.takeTheirs && keptInSight)}
+        >
           <AlertTitle>{form.failure}</AlertTitle>
           {form.takeTheirs && (
             <AlertActions>

@@ -4,7 +4,7 @@ import { useService } from '../di/react'
 import { changeIn, type Edit, EditConflict } from '../gateway/edit'
 import type { WithId } from '../gateway/resource'
 import { useText } from '../text/use-text'
-import { AppError, UnknownOutcome } from '../use-case/errors'
+import { AppError, type FieldErrors, UnknownOutcome } from '../use-case/errors'
 import { type Outcome, settle } from '../use-case/outcome'
 import type { Command, UseCase } from '../use-case/use-case'
 import { useCaseService } from '../use-case/use-case-service'
@@ -24,6 +24,12 @@ interface Options<Values> {
   readonly onDone?: (createdId: string | undefined) => unknown
 }
 
+interface Conflict {
+  readonly found: EditConflict
+  /** What is said at each field. It stays while the user types, who may want to copy from it. */
+  readonly fields: FieldErrors
+}
+
 /** A form that creates a record or edits one. An edit sends what the user changed, against what they opened. */
 export function useRecordForm<Values extends FieldValues>(options: Options<Values>): CommandForm<Values> {
   const { t } = useText()
@@ -40,7 +46,7 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
     )
   // State, so that a refresh of the list cannot pass off someone else's change as one that the user has seen.
   const [opened, setOpened] = useState(record)
-  const [conflict, setConflict] = useState<EditConflict>()
+  const [conflict, setConflict] = useState<Conflict>()
   /** The fields of a save whose outcome is unknown. Each is sent again, even if it is back at its old value. */
   const inDoubt = useRef<readonly string[]>([])
 
@@ -71,16 +77,17 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
   /** Shows the user the other values, so that a second save is their choice. */
   async function offerChoice(found: EditConflict, before: WithId<Values>): Promise<AppError> {
     const { current } = found
-    const fields = await Promise.all(
+    const entries = await Promise.all(
       Object.keys(found.fields).map(async (name) => [
         name,
         changeIn(found, name, await controls.textFor(name, current[name])),
       ]),
     )
-    setConflict(found)
+    const fields: FieldErrors = Object.fromEntries(entries)
+    setConflict({ found, fields })
     setOpened(current as WithId<Values>)
     show({ ...pick(current), ...changesIn(getValues(), before) }, pick(current))
-    return new AppError('conflict', { message: () => found.text, fields: Object.fromEntries(fields) })
+    return new AppError('conflict', { message: () => found.text, fields })
   }
 
   const { form, getValues, show, controls } = useFormFor<Values, string | undefined>({
@@ -106,16 +113,15 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
   })
 
   if (!conflict) return form
+  const { found, fields } = conflict
   return {
     ...form,
-    failure: `${conflict.text} ${t('Save again to keep your values.')}`,
+    errors: { ...fields, ...form.errors },
+    failure: `${found.text} ${t('Save again to keep your values.')}`,
     takeTheirs() {
       if (form.isSubmitting) return
-      inDoubt.current = inDoubt.current.filter((name) => !(name in conflict.fields))
-      show(
-        { ...getValues(), ...pick(conflict.current, Object.keys(conflict.fields)) },
-        pick(conflict.current),
-      )
+      inDoubt.current = inDoubt.current.filter((name) => !(name in fields))
+      show({ ...getValues(), ...pick(found.current, Object.keys(fields)) }, pick(found.current))
       setConflict(undefined)
     },
   }

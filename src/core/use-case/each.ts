@@ -27,7 +27,12 @@ export async function forEachOf<T extends { readonly name: string }>(
   } of failed) {
     namesByCause.set(message, [...(namesByCause.get(message) ?? []), name])
   }
-  const message = [...namesByCause].map(([cause, names]) => `${names.join(', ')}: ${cause}`).join(' ')
+  const message = [...namesByCause]
+    // Many names would push their cause out of sight.
+    .map(([cause, names]) =>
+      names.length > 3 ? `${cause} (${names.join(', ')})` : `${names.join(', ')}: ${cause}`,
+    )
+    .join(' ')
   const all = new AppError(error.kind, { message, cause: failed })
   throw failed.some((failure) => failure.error instanceof UnknownOutcome)
     ? new UnknownOutcome(all, () => message)

@@ -57,6 +57,26 @@ test.describe('a form saves what it shows', { tag: '@remote' }, () => {
     })
   }
 
+  test("a conflict's choice is in sight on a phone, and their text stays while the user merges it", async ({
+    page,
+    colleague,
+  }) => {
+    await page.setViewportSize({ width: 320, height: 640 })
+    await openFirstTicket(page)
+    await colleague.change('tickets/1', { body: 'Theirs' })
+    await field(page, 'Body').fill('Mine')
+    await button(page, 'Save').click()
+    await expect(button(page, 'Use their values')).toBeInViewport({ ratio: 1 })
+    await expect(field(page, 'Body')).toBeInViewport({ ratio: 1 })
+
+    await field(page, 'Body').fill('Mine and theirs')
+    await expect(field(page, 'Body')).toHaveAccessibleDescription('Someone else changed this to “Theirs”.')
+    await button(page, 'Save').click()
+
+    await expect(notices(page)).toHaveText('Ticket saved')
+    expect(await colleague.get('tickets/1')).toMatchObject({ body: 'Mine and theirs' })
+  })
+
   test('a conflict shows a time in the local zone, and a skipped time is never saved', async ({
     page,
     colleague,
