@@ -77,7 +77,7 @@ test.describe('with a token', { tag: '@remote' }, () => {
     await page.getByLabel('Filter by status').selectOption('closed')
 
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
-    await expect(page.getByRole('alert')).toHaveText([/Your sign-in has expired/])
+    await expect(page.getByRole('alert')).toHaveText([/The server does not accept your sign-in/])
     expect(sent).toEqual([expect.stringMatching(/^Bearer ./), expect.stringMatching(/^Bearer ./)])
     expect(sent[1]).not.toBe(sent[0])
     expect(stored).not.toContain(sent[0]!.replace('Bearer ', ''))
