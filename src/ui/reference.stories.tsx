@@ -11,6 +11,6 @@ const meta = {
 export default meta
 type Story = StoryObj<typeof meta>
 
-export const Found: Story = {}
+export const Found: Story = { args: { link: (name) => <a href="#customer">{name}</a> } }
 export const Deleted: Story = { args: { status: 'deleted', label: 'Deleted customer' } }
 export const Failed: Story = { args: { status: 'failed', label: 'Not loaded' } }

@@ -24,7 +24,7 @@ export const outcomeOf = (said: string): 'done' | 'unknown' | 'conflict' | 'refu
     ? 'done'
     : /not known whether|probably saved/.test(said)
       ? 'unknown'
-      : /changed (this while|since)/.test(said)
+      : /Someone else changed|changed since/.test(said)
         ? 'conflict'
         : 'refused'
 
