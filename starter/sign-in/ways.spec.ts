@@ -138,11 +138,11 @@ test.describe('in a private app', { tag: '@remote' }, () => {
       }
       api.setLatency(200)
 
-      for (const q of ['1003', '1004', '1005']) {
+      for (const q of ['INV-1003', 'INV-1004', 'INV-1005']) {
         api.expireTokens()
         await Promise.all(tabs.map((tab) => tab.getByRole('searchbox').fill(q)))
         for (const tab of tabs) {
-          await expect(tab.getByRole('row')).toHaveText([/Number/, new RegExp(`INV-${q}`)])
+          await expect(tab.getByRole('row')).toHaveText([/Number/, new RegExp(q)])
         }
       }
 
