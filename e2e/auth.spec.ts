@@ -60,9 +60,9 @@ test('after a sign-out, the next person is asked who they are @remote', async ({
   await expect(page.getByRole('banner').getByText('Member')).toBeVisible()
 })
 
-test('signing in comes back to the same URL @remote', async ({ page, baseURL }) => {
+test('signing in comes back to the same URL @remote', async ({ page, baseURL, setup }) => {
   await page.goto('no/such/page?q=a%26b#part')
-  await page.getByRole('link', { name: 'Sign in' }).click()
+  if (setup.access === 'public') await page.getByRole('link', { name: 'Sign in' }).click()
   await submitSignIn(page, 'member')
 
   await expect(page).toHaveURL(`${baseURL}no/such/page?q=a%26b#part`)
