@@ -9,7 +9,8 @@ interface CounterPagePresenter {
 export function useCounterPagePresenter(): CounterPagePresenter {
   const { t } = useText()
   const { count } = useStoreState(counterStore)
-  if (count === undefined) return { count: '—', status: undefined }
+  // This dash is as wide as a digit, so nothing moves when the count comes.
+  if (count === undefined) return { count: '‒', status: undefined }
   return {
     count: formatNumber(count),
     status: count > 0 ? t('Positive') : count < 0 ? t('Negative') : t('Zero'),

@@ -14,7 +14,7 @@ test.each([
 ])('it shows no value until the server answers %i, which is %s', async (value, word) => {
   const answer = deferred<number>()
   await renderApp('/counter', [stub(counterGateway, { getCount: () => answer.promise })])
-  expect(count()).toBe('—')
+  expect(count()).toBe('‒')
   expect(screen.queryByText('Zero')).not.toBeInTheDocument()
 
   await act(async () => answer.resolve(value))
@@ -61,7 +61,7 @@ test('a failed load says why, and can be tried again', async () => {
   const getCount = vi.fn().mockRejectedValue(new AppError('timeout'))
   const { user } = await renderApp('/counter', [stub(counterGateway, { getCount })])
   expect(await screen.findByRole('alert')).toHaveTextContent('took too long')
-  expect(count()).toBe('—')
+  expect(count()).toBe('‒')
   expect(screen.queryByText('Zero')).not.toBeInTheDocument()
 
   getCount.mockResolvedValue(7)
