@@ -32,12 +32,12 @@ export async function submitSignIn(page: Page, role: Role): Promise<void> {
 
 /** Signs a demo account in, in place of any other, and ends on the home page. */
 export async function signIn(page: Page, role: Role): Promise<void> {
+  // The sign-in page itself offers a way in before it knows whether anyone is signed in.
+  await page.goto('.')
+  const wayOut = page.getByRole('button', { name: 'Sign out' })
+  await expect(wayIn(page).or(wayOut).first()).toBeVisible()
+  if (await wayOut.isVisible()) await signOut(page)
   await page.goto('sign-in')
-  await expect(page.getByRole('button', { name: /^Sign (in|out)$/ })).toBeVisible()
-  if (await page.getByRole('button', { name: 'Sign out' }).isVisible()) {
-    await signOut(page)
-    await page.goto('sign-in')
-  }
   await submitSignIn(page, role)
 }
 
