@@ -75,7 +75,11 @@ test.describe('in a private app', { tag: '@remote' }, () => {
     await signOut(page)
 
     // The list's own URL may be seen before the app has led on from it.
-    while (!/(\/|redirect=%2F)invoices$/.test(page.url())) await page.goBack()
+    const list = /(\/|redirect=%2F)invoices$/
+    // The browser refuses a step while it is changing between the provider's page and the app's.
+    await expect(async () => {
+      while (!list.test(page.url())) await page.goBack()
+    }).toPass({ timeout: 20_000 })
 
     await expect(page).toHaveURL(/redirect=%2Finvoices$/)
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sign in')
