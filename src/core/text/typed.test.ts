@@ -122,14 +122,10 @@ test.each(locales)('in %s, whatever the app prints, it reads', (locale) => {
       const day = instant.slice(0, 10)
 
       for (const text of [formatDay(day), dayAsTyped(day)]) {
-        {
-          expect({ text, ...readTypedDay(text) }).toEqual({ text, value: day })
-        }
+        expect({ text, ...readTypedDay(text) }).toEqual({ text, value: day })
       }
       for (const text of [formatInstant(instant), instantAsTyped(instant)]) {
-        {
-          expect({ text, ...readTypedInstant(text) }).toEqual({ text, value: instant })
-        }
+        expect({ text, ...readTypedInstant(text) }).toEqual({ text, value: instant })
       }
       for (const [text, value] of [
         [formatMoney(amount, currency), amount],
