@@ -65,13 +65,11 @@ export function unexpectedShape(problems: string, suspect?: ApiStyle): AppError 
 }
 
 function webPage(status: number, style: ApiStyle): AppError {
-  return badResponse(() => {
-    const message = t(
-      'The server sent a web page ({status}) instead of data. The API address may be wrong.',
-      { status },
-    )
-    return status === 404 ? `${message} ${otherAdvice(style)}` : message
-  })
+  const message = (): string =>
+    t('The server sent a web page ({status}) instead of data. The API address may be wrong.', { status })
+  return status === 404
+    ? new AppError('bad-response', { status, message: () => `${message()} ${otherAdvice(style)}` })
+    : badResponse(message)
 }
 
 async function readText({ body, headers }: Response, maxBytes: number): Promise<string> {

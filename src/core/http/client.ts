@@ -7,7 +7,7 @@ import { msg } from '../text/translate'
 import { AppError, UnknownOutcome } from '../use-case/errors'
 import { readAnswer } from './answer'
 import { sendWithToken } from './csrf'
-import { isFromProxy, refuseRedirect } from './failure'
+import { leavesDoubt, refuseRedirect } from './failure'
 import { httpPolicy, retryDelay, transferTimeoutMs } from './policy'
 import { createdId, type HttpOptions, idempotencyKey, initOf, isTransfer, spellPath } from './request'
 import { signedTransport } from './signed-transport'
@@ -112,8 +112,9 @@ export function createHttpClient(deps: Deps<typeof httpClientNeeds>): HttpClient
       return { data, headers: response.headers }
     } catch (cause) {
       if (scope.signal.aborted || (cancellation.aborted && !mayArrive)) throw new AppError('cancelled')
+      if (cause instanceof UnknownOutcome) throw cause
       if (cause instanceof AppError && !init.signal.aborted) {
-        throw mayArrive && isFromProxy(cause.status) ? new UnknownOutcome(cause) : cause
+        throw mayArrive && leavesDoubt(cause) ? new UnknownOutcome(cause) : cause
       }
       const reason = cancellation.aborted
         ? new AppError('cancelled', { message: msg('It was already on its way when it was cancelled.') })

@@ -25,9 +25,12 @@ export function isCsrfRefusal(status: number, text: string): boolean {
   return status === 419 || (status === 403 && text.includes('CSRF'))
 }
 
-/** Whether a status is a proxy's word that it got no answer, as 502, 504 and Cloudflare's from 520 on are. */
-export function isFromProxy(status = 0): boolean {
-  return status === 502 || status === 504 || status >= 520
+/**
+ * Whether a failed write may have been carried out all the same. With 502, 504 and Cloudflare's from 520 on, a proxy
+ * says that it got no answer. A redirect or a web page is how some servers say yes, and how others say no.
+ */
+export function leavesDoubt({ kind, status }: AppError): boolean {
+  return status ? status === 502 || status === 504 || status >= 520 : kind === 'bad-response'
 }
 
 /** The `AppError` that an answer with a failing status stands for. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { type ApiStyle, asFile, httpClient, transport } from '@/core'
+import { type ApiStyle, asFile, httpClient, transport, UnknownOutcome } from '@/core'
 import { createTestContainer, stub } from '@/testing'
 import { fakeApi } from '@/testing/servers'
 import { listen } from '../../../server/listen'
@@ -138,11 +138,27 @@ describe('a POST that is redirected', () => {
     )
   })
 
+  test('has an unknown outcome, as a server may redirect once it has stored it', async () => {
+    const { http } = await connect(server(303))
+    await expect(http.post('/a', { body: {} })).rejects.toBeInstanceOf(UnknownOutcome)
+  })
+
   test('by 307 is carried out', async () => {
     const { http, lines } = await connect(server(307))
     await http.post('/a', { body: {} })
     expect(lines()).toEqual(['POST /api/a', 'POST /api/a/'])
   })
+})
+
+test.each([
+  [200, true],
+  [404, false],
+])('a web page with %i in answer to a write leaves it in doubt: %s', async (status, isUnknown) => {
+  const { http } = await connect(() => new Response('<html>', { status }))
+  const error = await http.post('/a').catch((thrown) => thrown)
+
+  expect(error.kind).toBe('bad-response')
+  expect(error instanceof UnknownOutcome).toBe(isUnknown)
 })
 
 describe('a style', () => {

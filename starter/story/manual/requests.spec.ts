@@ -65,6 +65,7 @@ test.describe('the HTTP client', { tag: '@remote' }, () => {
     await expect(page.getByRole('alert')).toContainText(/redirected POST .* probably not carried out/)
 
     await page.keyboard.press('Enter')
+    await button(page, 'Send again').click()
     await expect(page).toHaveURL(/customers\/2$/)
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Juniper Dental')
   })
