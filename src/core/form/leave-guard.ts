@@ -46,16 +46,22 @@ export function useLeaveGuard(hasUnsavedText: () => boolean, prepare: () => Savi
 
   /** Aborts when the form leaves the page. */
   const mounted = useRef(AbortSignal.abort())
-  const latest = useRef(hasUnsavedText)
-  useEffect(() => void (latest.current = hasUnsavedText))
+  const latest = useRef({ hasUnsavedText, prepare })
+  useEffect(() => void (latest.current = { hasUnsavedText, prepare }))
   useEffect(() => {
     const controller = new AbortController()
-    const isUnsaved = (): boolean => latest.current()
+    const own = {
+      isUnsaved: (): boolean => latest.current.hasUnsavedText(),
+      isInDoubt(): boolean {
+        const { underWay, isInDoubt = false } = latest.current.prepare()
+        return own.isUnsaved() && (!!underWay || isInDoubt)
+      },
+    }
     mounted.current = controller.signal
-    all.setState(({ forms }) => ({ forms: [...forms, isUnsaved] }))
+    all.setState(({ forms }) => ({ forms: [...forms, own] }))
     return () => {
       controller.abort()
-      all.setState(({ forms }) => ({ forms: forms.filter((other) => other !== isUnsaved) }))
+      all.setState(({ forms }) => ({ forms: forms.filter((other) => other !== own) }))
     }
   }, [all])
 

@@ -1,12 +1,17 @@
 import { store } from '../state/store'
 
-/** The forms on the page. Each says whether it holds something that is not saved. */
-export const formsStore = store<{ readonly forms: readonly (() => boolean)[] }>({
-  name: 'forms',
-  initial: { forms: [] },
-})
+interface Forms {
+  readonly forms: readonly {
+    readonly isUnsaved: () => boolean
+    /** Whether a save of that text is under way, or has had an unknown outcome. */
+    readonly isInDoubt: () => boolean
+  }[]
+}
+
+/** The forms on the page. */
+export const formsStore = store<Forms>({ name: 'forms', initial: { forms: [] } })
 
 /** Whether taking the page away would lose what somebody has typed. */
-export function hasUnsavedText({ forms }: { readonly forms: readonly (() => boolean)[] }): boolean {
-  return forms.some((isUnsaved) => isUnsaved())
+export function hasUnsavedText({ forms }: Forms): boolean {
+  return forms.some(({ isUnsaved }) => isUnsaved())
 }

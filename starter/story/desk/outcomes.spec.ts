@@ -48,6 +48,31 @@ test.describe('a write whose answer does not come', { tag: '@remote' }, () => {
     expect(await smokes(colleague)).toHaveLength(1)
   })
 
+  for (const [answer, response] of Object.entries({
+    'a redirect to the list': { status: 303, headers: { Location: '/api/tickets' } },
+    'a web page': { contentType: 'text/html', body: '<p>Thank you.</p>' },
+  })) {
+    test(`a create that is stored, and answered with ${answer}, is found`, async ({ page, colleague }) => {
+      await openNewTicket(page)
+      const route = await held(page, 'POST')
+      await route.fetch()
+      await route.fulfill(response)
+
+      await expect(notices(page)).toHaveText('Ticket created')
+      expect(await smokes(colleague)).toHaveLength(1)
+    })
+  }
+
+  test('signing out during a save does not say that the text will be lost', async ({ page }) => {
+    await page.goto('tickets/1')
+    await page.getByLabel('Task 1').fill('Phoned')
+    await page.getByLabel('Minutes 1').fill('5')
+    await held(page, 'POST', 'Log time')
+    await button(page, 'Sign out').click()
+
+    await expect(question(page)).toHaveAccessibleName('Sign out without knowing whether this was saved?')
+  })
+
   test('a create that the browser repeats by itself is stored once', async ({ page, colleague }) => {
     await openNewTicket(page)
     const route = await held(page, 'POST')

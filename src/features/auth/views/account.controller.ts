@@ -27,6 +27,12 @@ const unsavedQuestion = {
   action: msg('Sign out'),
 }
 
+const inDoubtQuestion = {
+  ...unsavedQuestion,
+  title: msg('Sign out without knowing whether this was saved?'),
+  description: msg('If it was not, you will have to type it again.'),
+}
+
 export function useAccountController(): AccountController {
   const router = useRouter()
   const bus = useService(events)
@@ -51,8 +57,11 @@ export function useAccountController(): AccountController {
   }, [bus, session, unconfirmed, hasExpired, signOutError])
 
   return {
-    signOutClicked: () =>
-      void execute(undefined, { confirm: hasUnsavedText(forms.getState()) && (() => unsavedQuestion) }),
+    signOutClicked() {
+      const onPage = forms.getState()
+      const question = onPage.forms.some((form) => form.isInDoubt()) ? inDoubtQuestion : unsavedQuestion
+      void execute(undefined, { confirm: hasUnsavedText(onPage) && (() => question) })
+    },
   }
 }
 
