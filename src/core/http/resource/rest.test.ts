@@ -5,6 +5,7 @@ import {
   apiStyle,
   dayDto,
   decimalDto,
+  EditConflict,
   keyedDto,
   override,
   refDto,
@@ -15,6 +16,7 @@ import {
   transport,
 } from '@/core'
 import { createTestContainer, stub } from '@/testing'
+import { serverKey } from '../keys'
 import { style as aspnet } from '../styles/aspnet'
 import { style as django } from '../styles/django'
 import { style as laravel } from '../styles/laravel'
@@ -166,11 +168,17 @@ test.each([
   },
 )
 
-test('a conflict reaches the caller with the record as it stands', async () => {
-  const { api } = recording(django, '{"id":1,"due_on":"2030-01-01"}')
-  const edit = { id: '1', changes: { dueOn: '2029-01-01' }, opened: { dueOn: '2028-01-01' } }
+const everyStyle = import.meta.glob<ApiStyle>('../styles/*.ts', { eager: true, import: 'style' })
 
-  await expect(api.resource('/a', { dueOn: dayDto }).update(edit)).rejects.toMatchObject({
-    current: { id: '1', dueOn: '2030-01-01' },
-  })
-})
+test.each(Object.values(everyStyle))(
+  'under $name, a conflict reaches the caller with the record as it stands',
+  async (style) => {
+    const { api, writes } = recording(style, `{"id":1,"${serverKey('dueOn', style)}":"2030-01-01"}`)
+    const edit = { id: '1', changes: { dueOn: '2029-01-01' }, opened: { dueOn: '2028-01-01' } }
+    const saving = api.resource('/a', { dueOn: dayDto }).update(edit)
+
+    await expect(saving).rejects.toBeInstanceOf(EditConflict)
+    await expect(saving).rejects.toMatchObject({ current: { id: '1', dueOn: '2030-01-01' } })
+    expect(writes).toEqual([])
+  },
+)
