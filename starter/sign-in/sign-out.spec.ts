@@ -1,5 +1,5 @@
 // Runs in a private project that has the README's invoices, once for each way in.
-import type { BrowserContext, Page } from '@playwright/test'
+import type { BrowserContext, Page, Route } from '@playwright/test'
 import { expect, test } from '../../e2e/support/fixtures.ts'
 import { signOut, submitSignIn } from '../../e2e/support/sign-in.ts'
 
@@ -43,6 +43,31 @@ test.describe('in two tabs', { tag: '@remote' }, () => {
     // The server is told in the end, so that no cookie is left to open anything.
     await expect.poll(async () => (await page.request.get('api/invoices')).status()).toBe(401)
     await expect.poll(async () => (await page.request.post('api/token/refresh')).status()).toBe(204)
+  })
+
+  test('a slow sign-out does not end the sign-in that follows it', async ({ page, context, setup }) => {
+    test.skip(setup.signIn === 'oidc')
+    await page.goto('invoices')
+    const other = await newTab(context)
+    const held: Route[] = []
+    await context.route(/\/api\/(session|token)$/, (route) =>
+      route.request().method() === 'DELETE' && held.length === 0 ? held.push(route) : route.fallback(),
+    )
+    const sent: string[] = []
+    page.on('request', (request) => /(session|token)$/.test(request.url()) && sent.push(request.method()))
+
+    await button(page, 'Sign out').click()
+    await expect(heading(other)).toHaveText('Sign in')
+    await page.getByLabel('Email').fill('member@example.com')
+    await page.getByLabel('Password').fill('demo-password')
+    await page.keyboard.press('Enter')
+    await expect(button(page, 'Sign in')).toHaveAttribute('aria-busy', 'true')
+    expect(sent).not.toContain('POST')
+    await held[0]!.fulfill({ status: 500 })
+
+    for (const tab of [page, other]) await expect(tab.getByText('30 invoices')).toBeVisible()
+    await page.reload()
+    await expect(page.getByRole('banner').getByText('Member')).toBeVisible()
   })
 
   test('a sign-out in one forgets what was typed in the other', async ({ page, context }) => {

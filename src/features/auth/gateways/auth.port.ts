@@ -9,7 +9,7 @@ export interface AuthGateway {
    * Gives the cause, if the user is signed out of the app but could not be signed out at a provider. A repeat,
    * which follows one that was not confirmed, must not leave the page.
    */
-  signOut(signal?: AbortSignal, isRepeat?: boolean): Promise<AppError | void>
+  signOut(isRepeat?: boolean): Promise<AppError | void>
   /** Only where a provider asks for the password: leaves the app for it. */
   leaveForProvider?(returnTo: string | undefined): Promise<void>
   /** Takes what the provider has put into the URL. It says where the user was going, also if it has failed. */

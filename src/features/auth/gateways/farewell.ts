@@ -1,12 +1,13 @@
 import { type AppError, currentScope, type Service, service, signOuts, withoutDoubt } from '@/core'
 import type { AuthGateway } from './auth.port'
+import { inOneTab } from './one-tab'
 
 /** Tells the server of a sign-out that has already happened here. */
 export interface Farewell {
   /** Gives the cause, if a provider could not be told. It fails if the server could not. */
   send(isRepeat: boolean): Promise<AppError | void>
-  /** Before a sign-in, whose cookie a late answer would take away. */
-  abandon(): void
+  /** Sign-outs and sign-ins take turns, in all tabs: a late answer to the one would take the other's cookie away. */
+  inTurn<T>(task: () => Promise<T>): Promise<T>
 }
 
 export const farewellThrough = (gateway: Service<AuthGateway>): Service<Farewell> =>
@@ -15,21 +16,19 @@ export const farewellThrough = (gateway: Service<AuthGateway>): Service<Farewell
     lifetime: 'singleton',
     needs: { root: currentScope, signOuts },
     create(deps): Farewell {
-      let wanted = new AbortController()
-      function abandon(): void {
-        wanted.abort()
-        wanted = new AbortController()
-      }
-      deps.signOuts.watch(abandon, deps.root.signal)
+      let last: Promise<unknown> = Promise.resolve()
 
       return {
-        abandon,
+        inTurn(task) {
+          const result = last.then(() => inOneTab(task, 'session'))
+          last = result.catch(() => undefined)
+          return result
+        },
         async send(isRepeat) {
           // The user's scope has gone, and would take the request with it.
           const scope = deps.root.createScope()
-          const { signal } = wanted
           try {
-            const untold = await (await scope.resolve(gateway)).signOut(signal, isRepeat).catch(withoutDoubt)
+            const untold = await (await scope.resolve(gateway)).signOut(isRepeat).catch(withoutDoubt)
             deps.signOuts.confirm()
             return untold
           } finally {

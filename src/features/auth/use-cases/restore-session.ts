@@ -1,5 +1,6 @@
 import { command, signOuts, toAppError } from '@/core'
 import { sessionStore } from '../entities/session.store'
+import type { User } from '../entities/user'
 import { authGateway, farewell } from '../gateways/auth.gateway'
 import { changeUser } from '../transactions/change-user'
 
@@ -15,14 +16,21 @@ export const restoreSession = command({
     // A sign-out stands whatever the server says, and however long it takes.
     if (isSignedOut() && !session.getState().user) session.setState({ status: 'known' })
 
-    try {
-      let user = await gateway.getUser(signal)
+    /** Whom the server names, unless they have signed out. It is then told so again. */
+    async function ask(): Promise<User | null> {
+      const user = await gateway.getUser(signal)
       signal.throwIfAborted()
       if (user && [leaver, deps.signOuts.unconfirmed()].includes(user.id)) {
-        user = null
         if (isSignedOut()) await deps.farewell.send(true)
-        signal.throwIfAborted()
-      } else if (leaver !== undefined) deps.signOuts.confirm()
+        return null
+      }
+      if (leaver !== undefined) deps.signOuts.confirm()
+      return user
+    }
+
+    try {
+      const user = await (isSignedOut() ? deps.farewell.inTurn(ask) : ask())
+      signal.throwIfAborted()
 
       const before = session.getState()
       // The first answer only names the user whom this scope has served all along.

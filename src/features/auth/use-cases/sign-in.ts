@@ -23,8 +23,7 @@ export const signIn = command({
   ),
   needs: { gateway: authGateway, change: changeUser, farewell, signOuts, storage },
   async handle(deps, credentials) {
-    deps.farewell.abandon()
-    const user = await deps.gateway.signIn(credentials)
+    const user = await deps.farewell.inTurn(() => deps.gateway.signIn(credentials))
     deps.signOuts.confirm()
     deps.change.commit({ user })
     deps.storage.set(sessionChangedKey, String(Date.now()))

@@ -14,8 +14,8 @@ export const signOut = command({
 
     // Another tab may have got through meanwhile. Otherwise the next check of the session tries again.
     const signOutError = await deps.farewell
-      .send(false)
+      .inTurn(() => deps.farewell.send(false))
       .catch((error: unknown) => (deps.signOuts.unconfirmed() === undefined ? undefined : toAppError(error)))
-    if (signOutError && signOutError.kind !== 'cancelled') deps.session.setState({ signOutError })
+    if (signOutError) deps.session.setState({ signOutError })
   },
 })

@@ -63,9 +63,3 @@ export function keepTokens<Own extends Grant>(
 export function expiryIn(seconds: number | undefined): number | undefined {
   return seconds === undefined ? undefined : Date.now() + seconds * 900
 }
-
-/** Runs a task while no other tab runs one. Browsers have locks only on HTTPS and localhost. */
-export async function inOneTab<T>(task: () => Promise<T>): Promise<T> {
-  const locks: LockManager | undefined = globalThis.navigator?.locks
-  return locks ? locks.request(`${import.meta.env.APP_NAME}:tokens`, task) : task()
-}

@@ -41,8 +41,8 @@ export const cookieAuthGateway = service({
         .catch(refusalAt('/session'))
       return answer.data.user
     },
-    async signOut(signal) {
-      await http.delete('/session', { signal }).catch(ignore('unauthenticated'))
+    async signOut() {
+      await http.delete('/session').catch(ignore('unauthenticated'))
     },
   }),
 })

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { AppError, msg, parseJson, service, storage, tabStorage, toAppError } from '@/core'
 import type { AuthGateway } from '../auth.port'
-import { inOneTab } from '../bearer/keeper'
+import { inOneTab } from '../one-tab'
 import { oidcSettings } from './settings'
 import { sharedGrant } from './shared-grant'
 import { oidcTokens, providerOf } from './tokens'
@@ -64,7 +64,7 @@ export const oidcAuthGateway = service({
       }
     },
 
-    async signOut(_signal, isRepeat) {
+    async signOut(isRepeat) {
       lasting.set(signedOutKey, '1')
       // The tokens go first, so that a provider that is down keeps nobody signed in.
       const grant = await inOneTab(async () => {

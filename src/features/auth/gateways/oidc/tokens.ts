@@ -1,5 +1,6 @@
 import { AppError, msg, service } from '@/core'
-import { inOneTab, keepTokens, type TokenKeeper } from '../bearer/keeper'
+import { keepTokens, type TokenKeeper } from '../bearer/keeper'
+import { inOneTab } from '../one-tab'
 import type { Provider } from './provider'
 import { type OidcSettings, oidcSettings } from './settings'
 import { type OidcGrant, sharedGrant } from './shared-grant'

@@ -1,6 +1,6 @@
 import { ignore, service } from '@/core'
 import type { AuthGateway } from '../auth.port'
-import { inOneTab } from '../bearer/keeper'
+import { inOneTab } from '../one-tab'
 import { refusalAt } from '../user.dto'
 import { apiTokens, grantDto, tokenClient } from './tokens'
 
@@ -18,9 +18,9 @@ export const tokenAuthGateway = service({
       tokens.set(data)
       return data.user
     },
-    async signOut(signal) {
+    async signOut() {
       tokens.set(undefined)
-      await inOneTab(() => http.delete('/token', { signal })).catch(ignore('unauthenticated'))
+      await inOneTab(() => http.delete('/token')).catch(ignore('unauthenticated'))
     },
   }),
 })

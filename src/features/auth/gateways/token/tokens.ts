@@ -8,7 +8,8 @@ import {
   transport,
   withoutDoubt,
 } from '@/core'
-import { expiryIn, type Grant, inOneTab, keepTokens, type TokenKeeper } from '../bearer/keeper'
+import { expiryIn, type Grant, keepTokens, type TokenKeeper } from '../bearer/keeper'
+import { inOneTab } from '../one-tab'
 import { userDto } from '../user.dto'
 
 export const grantDto = (): v.GenericSchema<unknown, Grant> =>
