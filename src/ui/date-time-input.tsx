@@ -1,6 +1,6 @@
 import { type ReactNode, type SyntheticEvent, useLayoutEffect } from 'react'
 import { formatInstant } from '@/core/text/format'
-import { instantAt, localOf } from '@/core/text/typed-instant'
+import { instantAt, localOf } from '@/core/text/local-time'
 import { useText } from '@/core/text/use-text'
 import { type ControlProps, useInputRef, useTextControl } from './control'
 import { Input } from './input'

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { formatInstant } from '@/core/text/format'
-import { exampleInstant, instantAsTyped, localOf, readTypedInstant } from '@/core/text/typed-instant'
+import { localOf } from '@/core/text/local-time'
+import { exampleInstant, instantAsTyped, readTypedInstant } from '@/core/text/typed-instant'
 import { CalendarInput, type CalendarInputProps, type Notation } from './calendar-input'
 
 const notation: Notation = {

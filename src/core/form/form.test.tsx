@@ -348,3 +348,22 @@ describe('a form with a name and a PIN', () => {
     expect(handle).not.toHaveBeenCalled()
   })
 })
+
+test('a tiny number is shown in digits that can be typed back, and is no change', async () => {
+  const handle = vi.fn(async (_deps: unknown, _edit: unknown) => {})
+  const input = editOf(v.object({ weight: numberField }))
+  const update = command({ name: 'parts.update', description: 'Changes a part.', input, handle })
+  function Editor() {
+    const form = useRecordForm({ record: { id: '1', weight: 1e-7 }, blank: { weight: '' }, update })
+    return (
+      <Form form={form} submitLabel="Save">
+        <Input aria-label="Weight" inputMode="decimal" {...form.register('weight')} />
+      </Form>
+    )
+  }
+  const { press } = await renderForm(Editor)
+
+  expect(field('Weight')).toHaveValue('0.0000001')
+  await press('Save')
+  await waitFor(() => expect(handle.mock.calls[0]?.[1]).toHaveProperty('changes', {}))
+})

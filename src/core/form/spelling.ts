@@ -1,5 +1,6 @@
 // A form holds a number as English spells it, and a day as "YYYY-MM-DD", so that a schema reads each alike from a
 // person, a server and other code. These turn that into the language's own spelling, and back.
+import { digitsOf } from '../gateway/stored'
 import { decimalMark } from '../text/numbers'
 import { dayAsTyped, readTypedDay } from '../text/typed-day'
 
@@ -42,7 +43,7 @@ export function showHeld(element: unknown, held: unknown): void {
   const spelling = spellingOf(element)
   if (!spelling || (typeof held !== 'string' && !Number.isFinite(held))) return
   const input = element as HTMLInputElement
-  const shown = spelling.shown(String(held))
+  const shown = spelling.shown(typeof held === 'number' ? digitsOf(held) : String(held))
   // Neither "1." nor "1.3.2027" may be rewritten under the user's fingers.
   const isBeingTyped =
     input === document.activeElement &&

@@ -19,9 +19,17 @@ export function mayBeStoredAs(sent: unknown, stored: unknown): boolean {
   return isSame(unpadded(sent), unpadded(stored))
 }
 
+/** A number as it is typed in English: 0.0000001, and never 1e-7. */
+export function digitsOf(value: number): string {
+  const text = String(value)
+  return /\de/.test(text)
+    ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+    : text
+}
+
 function asTyped(value: unknown): unknown {
   if (typeof value === 'string') return value.replaceAll('\r\n', '\n')
-  if (typeof value === 'number') return String(value)
+  if (typeof value === 'number') return digitsOf(value)
   // Such as a date.
   return value instanceof Object && 'toJSON' in value ? JSON.stringify(value) : (value ?? '')
 }

@@ -1,4 +1,5 @@
 import { perLanguage } from './language'
+import { unmistakably } from './local-time'
 import { t } from './translate'
 
 const days = perLanguage((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }))
@@ -14,7 +15,7 @@ const instants = perLanguage(
 
 /** An instant in the page's language, and the user's time zone. */
 export function formatInstant(instant: string | null): string {
-  return instant === null ? '' : instants().format(new Date(instant))
+  return instant === null ? '' : unmistakably(instants().format(new Date(instant)), instant)
 }
 
 /** "Yes" or "No". */

@@ -1,10 +1,10 @@
 import { perLanguage } from './language'
+import { instantAt, localOf, unmistakably } from './local-time'
 import { t } from './translate'
 import { dayAsTyped, exampleDay, plainly, type Reading, readTypedDay, withoutMarks } from './typed-day'
 
 // A day and a time as people type them, in the user's time zone.
 
-const minuteMs = 60_000
 const hours = Array.from({ length: 24 }, (_, hour) => hour)
 const joined = (word: string): string => word.replaceAll(' ', '')
 
@@ -17,7 +17,7 @@ const writing = perLanguage((locale) => {
     ['pm', hours.slice(12)],
   ])
   for (const hour of hours) {
-    const part = halfDays.formatToParts(hour * 60 * minuteMs).find(({ type }) => type === 'dayPeriod')
+    const part = halfDays.formatToParts(hour * 3_600_000).find(({ type }) => type === 'dayPeriod')
     const word = joined(plainly(part?.value ?? ''))
     if (word) periods.set(word, [...(periods.get(word) ?? []), hour])
   }
@@ -38,7 +38,10 @@ const writing = perLanguage((locale) => {
 /** The instant, in ISO form. A time that a clock change skips or repeats is not guessed at. */
 export function readTypedInstant(typed: string): Reading {
   const { pattern, periods } = writing()
-  const text = plainly(typed).replace(/(?<=\d)t(?=\d)/, ' ')
+  // Where the time comes before the day, an offset at the end is not beside it.
+  const [text = '', lastAhead, lastMinutes = '00'] = plainly(typed)
+    .replace(/(?<=\d)t(?=\d)/, ' ')
+    .split(/ ([-+]\d\d):(\d\d)$/)
   const {
     hour,
     minute,
@@ -46,8 +49,8 @@ export function readTypedInstant(typed: string): Reading {
     before,
     after = before,
     utc,
-    ahead,
-    aheadMinutes = '00',
+    ahead = lastAhead,
+    aheadMinutes = lastMinutes,
   } = pattern.exec(text)?.groups ?? {}
   const period = after && periods.get(joined(after))
   const given = Number(hour)
@@ -69,47 +72,13 @@ export function readTypedInstant(typed: string): Reading {
   return value ? { value } : unreadable
 }
 
-/** The instant at which the user's clocks show this "YYYY-MM-DDTHH:mm". */
-export function instantAt(local: string): Reading {
-  const wall = Date.parse(`${local}Z`)
-  const offsets = new Set([-1440, 1440].map((minutes) => aheadAt(wall + minutes * minuteMs)))
-  const [first, second] = [...offsets]
-    .map((offset) => wall - offset)
-    .filter((time) => time + aheadAt(time) === wall)
-
-  if (first === undefined) return { problem: t('This time does not exist: the clocks skip it on that day.') }
-  if (second === undefined) return { value: new Date(first).toISOString() }
-  const both = { first: offsetAt(first), second: offsetAt(second) }
-  return {
-    problem: t(
-      'The clocks go back on that day, so this time comes twice. Add {first} for the first, or {second} for the second.',
-      both,
-    ),
-  }
-}
-
-/** "YYYY-MM-DDTHH:mm" on the user's clocks, or '' for what is no instant. */
-export function localOf(instant: string): string {
-  const time = /^\d{4}-.*(Z|[-+]\d\d:?\d\d)$/.test(instant) ? Date.parse(instant) : Number.NaN
-  return Number.isNaN(time) ? '' : new Date(time + aheadAt(time)).toISOString().slice(0, 16)
-}
-
 /** An instant as it is typed in the language. Any other text stays as it is. */
 export function instantAsTyped(instant: string): string {
   const local = localOf(instant)
   if (!local) return instant
-  const text = `${dayAsTyped(local.slice(0, 10))} ${clockAt(local)}`
-  return instantAt(local).value ? text : `${text} ${offsetAt(Date.parse(instant))}`
+  return unmistakably(`${dayAsTyped(local.slice(0, 10))} ${clockAt(local)}`, instant)
 }
 
 export const exampleInstant = (): string => `${exampleDay()} ${clockAt('2027-03-31T14:30')}`
 
 const clockAt = (local: string): string => withoutMarks(writing().clock.format(new Date(`${local}Z`)))
-
-const aheadAt = (time: number): number => -Math.round(new Date(time).getTimezoneOffset()) * minuteMs
-
-/** Such as "+02:00". */
-function offsetAt(time: number): string {
-  const ahead = aheadAt(time)
-  return (ahead < 0 ? '-' : '+') + new Date(Math.abs(ahead)).toISOString().slice(11, 16)
-}

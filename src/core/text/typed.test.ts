@@ -84,6 +84,14 @@ describe('in Madrid', () => {
     speak('de')
     expect(instantAsTyped('2027-10-31T01:30:00.000Z')).toBe('31.10.2027 02:30 +01:00')
   })
+
+  test.each(locales)('in %s, it is printed so too, and read back', (locale) => {
+    vi.stubEnv('TZ', 'Europe/Madrid')
+    speak(locale)
+    for (const value of ['2027-10-31T00:30:00.000Z', '2027-10-31T01:30:00.000Z']) {
+      expect(readTypedInstant(formatInstant(value))).toEqual({ value })
+    }
+  })
 })
 
 test.each([
