@@ -78,6 +78,14 @@ export function useFormFor<Values extends FieldValues, Output>(
     (unsaved) => show({ ...inner.getValues(), ...unsaved }, saved.current),
     () => controls.secrets,
   )
+  useDraft(
+    `${purpose.draftName} in doubt`,
+    () => isInDoubt.current || undefined,
+    () => {
+      isInDoubt.current = true
+      clear(msg('It is not known whether the change was made.'))
+    },
+  )
 
   async function check(): Promise<FieldErrors> {
     const given = inner.getValues()

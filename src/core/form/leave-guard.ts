@@ -6,6 +6,8 @@ import { useService } from '../di/react'
 import { msg } from '../text/translate'
 import { type Confirmation, events } from '../use-case/events'
 import { ask } from '../use-case/middleware/confirm'
+import { historySteps } from './history-steps'
+import { isSame } from './same'
 import { formsStore } from './unsaved'
 
 interface LeaveGuard {
@@ -43,6 +45,7 @@ export function useLeaveGuard(hasUnsavedText: () => boolean, prepare: () => Savi
   const bus = useService(events)
   const { signal } = useService(currentScope)
   const all = useService(formsStore)
+  const steps = useService(historySteps)
 
   /** Aborts when the form leaves the page. */
   const mounted = useRef(AbortSignal.abort())
@@ -75,11 +78,23 @@ export function useLeaveGuard(hasUnsavedText: () => boolean, prepare: () => Savi
     return underWay ? [questions.underWay, underWay] : [isInDoubt ? questions.inDoubt : questions.unsaved]
   }
 
-  async function mayLeave(): Promise<boolean> {
-    const asked = question()
-    return !asked || agrees(...asked)
+  async function mayLeave(until?: AbortSignal): Promise<boolean> {
+    const [asked, saving] = question() ?? []
+    return !asked || agrees(asked, until ? eitherSignal(until, saving) : saving)
   }
-  useBlocker({ enableBeforeUnload: () => !!question(), shouldBlockFn: async () => !(await mayLeave()) })
 
-  return { mayLeave, hasLeft: () => mounted.current.aborted, agrees }
+  useBlocker({
+    enableBeforeUnload: () => !!question(),
+    async shouldBlockFn({ action: way, current, next }) {
+      if (way === 'PUSH' || way === 'REPLACE') return !(await mayLeave())
+
+      const step = steps.begin()
+      // Back and then Forward.
+      if (current.pathname === next.pathname && isSame(current.search, next.search)) return false
+      const isBlocked = !(await mayLeave(step))
+      return step.aborted ? new Promise<never>(() => undefined) : isBlocked
+    },
+  })
+
+  return { mayLeave: () => mayLeave(), hasLeft: () => mounted.current.aborted, agrees }
 }

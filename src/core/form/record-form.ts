@@ -3,6 +3,7 @@ import type { FieldValues } from 'react-hook-form'
 import { useService } from '../di/react'
 import { changeIn, type Edit, EditConflict } from '../gateway/edit'
 import type { WithId } from '../gateway/resource'
+import { withoutFailed } from '../state/records'
 import { useText } from '../text/use-text'
 import { AppError, type FieldErrors, UnknownOutcome } from '../use-case/errors'
 import { type Outcome, settle } from '../use-case/outcome'
@@ -60,7 +61,9 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
       ),
     )
 
-  async function save(values: Values, before: WithId<Values>): Promise<Outcome<undefined>> {
+  async function save(values: Values, shown: WithId<Values>): Promise<Outcome<undefined>> {
+    // The form may show a value that the server has refused since it was opened, which is then a change too.
+    const before = await withoutFailed(shown)
     const changes = changesIn(values, before)
     const outcome = await run(options.update, { id: before.id, changes, opened: before })
     const error = outcome.status === 'failed' ? outcome.error : undefined

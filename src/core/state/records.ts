@@ -46,6 +46,12 @@ export interface RecordChanges<T> extends PendingChanges<RecordChange<T>> {
   readonly refresh: () => void
 }
 
+/** For each optimistic change: whether the server has taken it, once that is known. */
+const successes = new WeakMap<object, Promise<boolean>>()
+
+/** For each record that `withChanges` has made: what from. */
+const origins = new WeakMap<object, { readonly record: Item; readonly change: RecordChange<Item> }>()
+
 /** The recipe of the changes to the records under these keys. */
 /* @__NO_SIDE_EFFECTS__ */
 export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<RecordChanges<T>> {
@@ -95,7 +101,17 @@ export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<Reco
         confirm(change)
       }
 
-      const optimistically: typeof after = (change, work) => pending.during(change, () => after(change, work))
+      function optimistically(change: RecordChange<T>, work: () => Promise<unknown>): Promise<void> {
+        const done = pending.during(change, () => after(change, work))
+        successes.set(
+          change,
+          done.then(
+            () => true,
+            () => false,
+          ),
+        )
+        return done
+      }
 
       return {
         ...pending,
@@ -115,14 +131,24 @@ export function withChanges<T extends Item>(
   changes: readonly RecordChange<NoInfer<T>>[],
 ): readonly T[] {
   return changes.reduce(
-    (before, { id, changes: values = {}, isDeleted }) =>
+    (before, change) =>
       before.flatMap((record) =>
-        record.id !== id
-          ? [record]
-          : isDeleted
-            ? []
-            : [{ ...record, ...givenChanges({ id, changes: values }) }],
+        record.id !== change.id ? [record] : change.isDeleted ? [] : [changed(record, change)],
       ),
     records,
   )
+}
+
+function changed<T extends Item>(record: T, change: RecordChange<T>): T {
+  const result = { ...record, ...givenChanges({ id: change.id, changes: change.changes ?? {} }) }
+  origins.set(result, { record, change })
+  return result
+}
+
+/** Waits for the optimistic changes that a record shows, and gives it without those that have failed. */
+export async function withoutFailed<T extends Item>(shown: T): Promise<T> {
+  const { record, change } = origins.get(shown) ?? {}
+  if (!record || !change) return shown
+  const before = await withoutFailed(record)
+  return ((await successes.get(change)) === false ? before : changed(before, change)) as T
 }

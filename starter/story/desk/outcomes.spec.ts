@@ -1,4 +1,5 @@
 import { expect } from '../../../e2e/support/fixtures.ts'
+import { submitSignIn } from '../../../e2e/support/sign-in.ts'
 import {
   button,
   type Colleague,
@@ -62,6 +63,19 @@ test.describe('a write whose answer does not come', { tag: '@remote' }, () => {
       expect(await smokes(colleague)).toHaveLength(1)
     })
   }
+
+  test('the doubt outlives a sign-in, as the text does', async ({ page, api }) => {
+    await openNewTicket(page)
+    await (await held(page, 'POST')).fulfill({ status: 504 })
+    await expect(page.getByRole('alert')).toContainText(unknown)
+    await api.reset()
+    await page.evaluate(() => dispatchEvent(new Event('focus')))
+    await submitSignIn(page, 'admin')
+
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText(unknown)
+    await button(page, 'Save').click()
+    await expect(question(page)).toHaveAccessibleName('Send this again?')
+  })
 
   test('signing out during a save does not say that the text will be lost', async ({ page }) => {
     await page.goto('tickets/1')

@@ -148,6 +148,48 @@ test.describe('a form saves what it shows', { tag: '@remote' }, () => {
     }
   })
 
+  test('an editor that opened on an optimistic change saves it, if that was refused', async ({
+    page,
+    colleague,
+  }) => {
+    await page.goto('tickets/1')
+    const closing = await held(page, 'PUT', 'Close ticket')
+    await button(page, `Edit ${title}`).click()
+    await closing.fulfill({ status: 403 })
+    await expect(field(page, 'Status')).toHaveValue('closed')
+    await button(page, 'Save').click()
+
+    await expect(page.getByText('Ticket saved')).toBeVisible()
+    expect(await colleague.get('tickets/1')).toMatchObject({ status: 'closed' })
+  })
+
+  for (const { steps, answer, url, heading } of [
+    { steps: [-1, -1], answer: 'Leave', url: /visits$/, heading: 'Visits' },
+    { steps: [-1, -1], answer: 'Cancel', url: /tickets$/, heading: 'Tickets' },
+    { steps: [-1, 1], answer: undefined, url: /tickets$/, heading: 'Tickets' },
+  ]) {
+    test(`steps of ${steps.join(' and ')} in the history, and ${answer ?? 'no answer'}, keep the URL with the page`, async ({
+      page,
+    }) => {
+      await page.goto('visits')
+      for (const name of ['Customers', 'Tickets']) await page.getByRole('link', { name, exact: true }).click()
+      await button(page, 'New ticket').click()
+      await field(page, 'Title').fill('Half typed')
+      for (const step of steps) {
+        await expect(question(page)).toHaveCount(page.url().endsWith('tickets') ? 0 : 1)
+        const from = page.url()
+        await page.evaluate((by) => history.go(by), step)
+        await expect(page).not.toHaveURL(from)
+      }
+      if (answer) await question(page).getByRole('button', { name: answer }).click()
+
+      await expect(question(page)).toHaveCount(0)
+      await expect(page).toHaveURL(url)
+      await expect(page.locator('h1')).toHaveText(heading)
+      if (answer !== 'Leave') await expect(field(page, 'Title')).toHaveValue('Half typed')
+    })
+  }
+
   test('a year of two digits gets a message', async ({ page }) => {
     await openFirstTicket(page)
     await field(page, 'Due on').fill('12/24/27')
