@@ -64,10 +64,13 @@ export function untruthsIn(attempts: readonly Attempt[], history: History): stri
     const written = steps(from, last).some(
       (at) => history[at]?.user === user && holdsAt(at, attempt) && !holdsAt(at - 1, attempt),
     )
+    const isDeleted = said.includes('Someone has deleted')
+    // A browser repeats a write by itself, and the app hears only of the repeat. A delete can come between the two.
+    const wasRepeated = steps(from + 1, to).filter((at) => history[at]?.user === user).length > 1
     const blamed = [...said.matchAll(/Someone else changed this to “(.*?)”/g)].map(([, value = '']) => value)
     return [
-      written && !hasOtherCause && 'it was carried out',
-      said.includes('Someone has deleted') && !!recordAt(to, attempt) && 'the record was there',
+      written && !hasOtherCause && !(isDeleted && wasRepeated) && 'it was carried out',
+      isDeleted && !!recordAt(to, attempt) && 'the record was there',
       ...blamed.map((value) => value.startsWith(user) && `“${value}” was their own`),
       outcome === 'conflict' && !said.includes('Use their values') && 'no choice was offered',
     ]

@@ -2,7 +2,7 @@ import { type Edit, givenChanges, refuseConflict } from '../../gateway/edit'
 import { isSame, mayBeStoredAs } from '../../gateway/stored'
 import { msg } from '../../text/translate'
 import { AppError, hasKind, UnknownOutcome } from '../../use-case/errors'
-import { lookAgain, mayBeDone } from './outcomes'
+import { isGone, lookAgain, mayBeDone } from './outcomes'
 
 type Values = Readonly<Record<string, unknown>>
 
@@ -25,12 +25,7 @@ export async function saveEdit(
   attempt = 1,
 ): Promise<void> {
   const { current, write } = await read().catch((cause: unknown) => {
-    throw hasKind(cause, 'not-found')
-      ? new AppError('not-found', {
-          message: msg('Someone has deleted this, so it cannot be changed.'),
-          cause,
-        })
-      : cause
+    throw hasKind(cause, 'not-found') ? deleted(cause) : cause
   })
   const earlier = unconfirmed.get(edit.id) ?? []
   refuseConflict(edit, { ...current }, earlier)
@@ -41,6 +36,7 @@ export async function saveEdit(
     // Someone wrote between the read and the write. It may have been to another field, so look again.
     const isStale = error instanceof AppError && error.status === 412 && !(error instanceof UnknownOutcome)
     if (isStale && attempt < mostAttempts) return saveEdit(edit, read, unconfirmed, attempt + 1)
+    if (hasKind(error, 'not-found') && (await isGone(read))) throw deleted(error)
     if (!mayBeDone(error)) throw error
 
     const changes = { ...givenChanges(edit) }
@@ -49,6 +45,13 @@ export async function saveEdit(
     unconfirmed.set(edit.id, [...earlier, changes])
     throw error
   }
+}
+
+function deleted(cause: unknown): AppError {
+  return new AppError('not-found', {
+    message: msg('Someone has deleted this, so it cannot be changed.'),
+    cause,
+  })
 }
 
 /** A value that is only much like the one sent, as "1.1" is like "1.10", counts if it was not there before. */

@@ -24,17 +24,20 @@ export function lookAgain<T>(read: (signal: AbortSignal) => Promise<T>): Promise
   return read(AbortSignal.timeout(patienceMs)).catch(() => undefined)
 }
 
+/** Whether a read says in time that there is no such record. */
+export function isGone(get: (signal: AbortSignal) => Promise<unknown>): Promise<boolean> {
+  return get(AbortSignal.timeout(patienceMs)).then(
+    () => false,
+    (error: unknown) => hasKind(error, 'not-found'),
+  )
+}
+
 /** For `.catch()`, on a delete: it is done if the record is gone. */
 export function unlessGone(
   get: (signal: AbortSignal) => Promise<unknown>,
 ): (error: unknown) => Promise<void> {
-  const isGone = (signal: AbortSignal): Promise<boolean> =>
-    get(signal).then(
-      () => false,
-      (error: unknown) => hasKind(error, 'not-found'),
-    )
   return async (error) => {
-    if (!(mayBeDone(error) && (await lookAgain(isGone)))) throw error
+    if (!(mayBeDone(error) && (await isGone(get)))) throw error
   }
 }
 

@@ -182,3 +182,20 @@ test.each(Object.values(everyStyle))(
     expect(writes).toEqual([])
   },
 )
+
+test.each([
+  { when: 'is deleted between the read and the write', isDeleted: true, said: /^Someone has deleted this/ },
+  { when: 'is there, on a server with no route for the write', isDeleted: false, said: /^No route$/ },
+])('a 404 to an edit is told truly if the record $when', async ({ isDeleted, said }) => {
+  let wasWritten = false
+  const api = restOn(plain, async (_url, { method }) => {
+    wasWritten ||= method !== 'GET'
+    return method === 'GET' && !(wasWritten && isDeleted)
+      ? Response.json({ id: 1, title: 'old' })
+      : Response.json({ message: 'No route' }, { status: 404 })
+  })
+
+  const saving = api.resource('/a', { title: textDto }).update({ id: '1', changes: { title: 'new' } })
+
+  await expect(saving).rejects.toThrow(said)
+})
