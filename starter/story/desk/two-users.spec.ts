@@ -153,8 +153,10 @@ function meeting() {
 }
 
 const first = Number(process.env.FIRST_SEED ?? 1)
+// Seeds 1 to 3 meet a conflict. In 5 and 7 a create loses its answer, and could be stored twice.
+const count = Number(process.env.SEEDS ?? 7)
 
-for (let seed = first; seed < first + Number(process.env.SEEDS ?? 4); seed++) {
+for (let seed = first; seed < first + count; seed++) {
   test(
     `two users on a bad network are told only the truth, with seed ${seed}`,
     { tag: ['@remote', '@public'] },
