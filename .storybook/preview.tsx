@@ -1,7 +1,7 @@
+import { currentLanguage, setLanguage } from '@clean-react-starter/kit/core'
+import { fetchMessages } from '@clean-react-starter/kit/runtime'
 import type { Preview } from '@storybook/react-vite'
 import { type ReactNode, useLayoutEffect } from 'react'
-import { fetchMessages } from '../src/app/languages'
-import { currentLanguage, setLanguage } from '../src/core'
 import '../src/ui/styles.css'
 import orchard from './orchard.css?raw'
 

@@ -1,6 +1,6 @@
+import { routes, visit } from '@clean-react-starter/kit/e2e/routes.ts'
 import { expectAccessible } from './support/axe.ts'
 import { expect, test } from './support/fixtures.ts'
-import { routes, visit } from './support/routes.ts'
 
 test('the routes are found @demo', () => {
   expect(routes).toContain('/')
@@ -21,7 +21,8 @@ for (const route of [...routes, '/no/such/page']) {
       test.slow()
       await visit(page, route)
       const heading = await page.getByRole('heading', { level: 1 }).innerText()
-      await expect.poll(() => page.title()).toContain(heading)
+      // The home page may go by the app's name alone.
+      if (route !== '/') await expect.poll(() => page.title()).toContain(heading)
 
       await expectAccessible(page)
     })

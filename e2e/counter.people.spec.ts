@@ -1,5 +1,5 @@
+import { doubleClick } from '@clean-react-starter/kit/e2e/people.ts'
 import { expect, test } from './support/fixtures.ts'
-import { doubleClick } from './support/people.ts'
 
 test('two quick clicks on Increment count twice', async ({ page }) => {
   await page.goto('counter')

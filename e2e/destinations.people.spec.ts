@@ -1,5 +1,5 @@
+import { doubleClick, translate } from '@clean-react-starter/kit/e2e/people.ts'
 import { expect, test } from './support/fixtures.ts'
-import { doubleClick, translate } from './support/people.ts'
 
 test('two quick clicks on "Next page" count twice, also on a translated page @remote', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 1600 })

@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.ts'
-import { signIn, submitSignIn } from './support/sign-in.ts'
+import { signIn, submitSignIn, wayOut } from './support/sign-in.ts'
 
 test('search, sort and page live in the URL, and Back restores them', async ({ page }) => {
   const names = page.getByRole('article').getByRole('heading')
@@ -113,7 +113,7 @@ test(
     await expect(page.getByRole('heading', { name: 'Saved destinations' })).toBeVisible()
     await expect(page.getByRole('article')).toHaveAccessibleName('Ghent')
 
-    await page.getByRole('button', { name: 'Sign out' }).click()
+    await wayOut(page).click()
     await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible()
     const leaks = await page.evaluateHandle(() => {
       const found: string[] = []

@@ -1,5 +1,5 @@
+import { compose, doubleClick, translate } from '@clean-react-starter/kit/e2e/people.ts'
 import { expect, test } from './support/fixtures.ts'
-import { compose, doubleClick, translate } from './support/people.ts'
 
 const orders = Array.from({ length: 200 }, (_, index) => ({
   id: index + 1,

@@ -2,7 +2,7 @@
 import type * as v from 'valibot'
 
 /**
- * The app's own settings, each with a schema that reads its text. See docs/settings.md.
+ * The app's own settings, each with a schema that reads its text. See guides/settings.md in the manual.
  *
  *   pageSize: v.pipe(v.optional(v.string(), '20'), v.toNumber(), v.integer()),
  */

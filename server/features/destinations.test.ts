@@ -1,5 +1,5 @@
+import { createApi } from '@clean-react-starter/kit/server/api.ts'
 import { expect, test } from 'vitest'
-import { createApi } from '../api.ts'
 
 const valid = { name: 'Ghent', country: 'Belgium', description: '', departsOn: '2028-01-01', priceCents: 1 }
 

@@ -1,5 +1,5 @@
+import { createApi } from '@clean-react-starter/kit/server/api.ts'
 import { expect, test } from 'vitest'
-import { createApi } from '../api.ts'
 
 const order = JSON.stringify({ id: '1001', userId: '204', items: [] })
 

@@ -1,6 +1,6 @@
+import { etagOf, isStale } from '@clean-react-starter/kit/server/etag.ts'
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import { etagOf, isStale } from '../etag.ts'
 import { invalid, problem, readBody } from '../http.ts'
 import sample from './orders.json' with { type: 'json' }
 

@@ -1,3 +1,4 @@
+import { settingsFrom } from '@clean-react-starter/kit/runtime'
 import {
   cacheMiddleware,
   confirmMiddleware,
@@ -15,10 +16,9 @@ import {
   validateMiddleware,
   currentUser,
   override,
-  settings,
 } from '@/core'
-import { sameUserMiddleware, signedInUser, signedRequests } from '@/features/auth'
-import { builtSettings } from './own-settings'
+import { sameUserMiddleware, signedInUser, signedRequests, signInOverrides } from '@/features/auth'
+import { ownSettings } from '../settings'
 
 /** Every use case passes through these, outermost first. */
 const chain = [
@@ -37,11 +37,12 @@ const chain = [
 
 const appOverrides: Overrides = [
   override(currentUser, signedInUser),
-  override(settings, builtSettings),
+  settingsFrom(ownSettings),
+  signInOverrides,
   signedRequests,
 ]
 
-/** The composition root: where the app chooses its middleware, and swaps one recipe for another. */
+/** The composition root: where the app chooses its middleware, and swaps one service for another. */
 export function createAppContainer(...layers: readonly Overrides[]): Container {
   const container = createContainer(appOverrides, ...layers)
   container.get(middlewareStore).setState({ chain })

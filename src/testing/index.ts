@@ -1,4 +1,4 @@
+export { type Deferred, deferred } from '@clean-react-starter/kit/testing'
 export { createTestContainer, stub } from './container'
-export { type Deferred, deferred } from './deferred'
 export { renderApp, renderUnit, renderView } from './render'
 export { signedInAs, signedOut, withAccess } from './users'

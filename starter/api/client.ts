@@ -1,14 +1,14 @@
 import { rmSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
+import type { Node } from '@clean-react-starter/kit/tools/generate/api/document/node.ts'
+import { parseDocument } from '@clean-react-starter/kit/tools/generate/api/document/parse.ts'
+import { readApi } from '@clean-react-starter/kit/tools/generate/api/read/read.ts'
+import { writeApi } from '@clean-react-starter/kit/tools/generate/api/write/write.ts'
+import { temporaryFolder } from '@clean-react-starter/kit/tools/test/built-app.ts'
 import { onTestFinished } from 'vitest'
 import { httpClient } from '@/core'
 import { createTestContainer } from '@/testing/container'
 import { fakeApi } from '@/testing/servers'
-import type { Node } from '../../tools/generate/api/document/node.ts'
-import { parseDocument } from '../../tools/generate/api/document/parse.ts'
-import { readApi } from '../../tools/generate/api/read/read.ts'
-import { writeApi } from '../../tools/generate/api/write/write.ts'
-import { temporaryFolder } from '../../tools/test/built-app.ts'
 
 /** A request as the server received it. The URL is without the origin and `/api`. */
 export interface Received {

@@ -12,11 +12,11 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { listen } from '@clean-react-starter/kit/server/listen.ts'
+import { fetchDocument } from '@clean-react-starter/kit/tools/generate/api/document/fetch.ts'
+import { parseDocument } from '@clean-react-starter/kit/tools/generate/api/document/parse.ts'
 import { expect, onTestFinished, test } from 'vitest'
 import { stringify } from 'yaml'
-import { listen } from '../../server/listen.ts'
-import { fetchDocument } from '../../tools/generate/api/document/fetch.ts'
-import { parseDocument } from '../../tools/generate/api/document/parse.ts'
 import { largeDocument, object, text, thingDocument } from './documents.ts'
 
 const document = thingDocument({ ...object({ größe: text }), description: 'Two\nlines\n' })

@@ -1,4 +1,4 @@
-import type { Node } from '../../tools/generate/api/document/node.ts'
+import type { Node } from '@clean-react-starter/kit/tools/generate/api/document/node.ts'
 
 // Short ways to write a document.
 

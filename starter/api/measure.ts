@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { median } from '@clean-react-starter/kit/tools/bench/table.ts'
 import { stringify } from 'yaml'
-import { median } from '../../tools/bench/table.ts'
 import { largeDocument } from './documents.ts'
 
 const command = ['--import', import.meta.resolve('tsx'), resolve('tools/generate/main.ts'), 'api', 'document']

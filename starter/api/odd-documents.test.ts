@@ -1,8 +1,8 @@
+import { readApi } from '@clean-react-starter/kit/tools/generate/api/read/read.ts'
+import { findResources } from '@clean-react-starter/kit/tools/generate/api/resources/find.ts'
+import { writeApi } from '@clean-react-starter/kit/tools/generate/api/write/write.ts'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readApi } from '../../tools/generate/api/read/read.ts'
-import { findResources } from '../../tools/generate/api/resources/find.ts'
-import { writeApi } from '../../tools/generate/api/write/write.ts'
 import { clientOf } from './client.ts'
 import { documentOf, largeDocument, object, query, ref, takes, text } from './documents.ts'
 

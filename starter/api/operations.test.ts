@@ -1,5 +1,5 @@
+import { readApi } from '@clean-react-starter/kit/tools/generate/api/read/read.ts'
 import { expect, test } from 'vitest'
-import { readApi } from '../../tools/generate/api/read/read.ts'
 import { clientOf } from './client.ts'
 import { documentOf, gives, integer, listOf, object, query, text } from './documents.ts'
 

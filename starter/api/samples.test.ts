@@ -1,10 +1,10 @@
+import { brokenLimit } from '@clean-react-starter/kit/core/form/limits.ts'
+import { fieldsOf } from '@clean-react-starter/kit/tools/generate/api/feature/fields.ts'
+import { exampleOf, samplesOf } from '@clean-react-starter/kit/tools/generate/api/feature/samples.ts'
+import { readApi } from '@clean-react-starter/kit/tools/generate/api/read/read.ts'
+import { findResources } from '@clean-react-starter/kit/tools/generate/api/resources/find.ts'
+import { parseFeatureName } from '@clean-react-starter/kit/tools/generate/names.ts'
 import { expect, test } from 'vitest'
-import { brokenLimit } from '../../src/core/form/limits.ts'
-import { fieldsOf } from '../../tools/generate/api/feature/fields.ts'
-import { exampleOf, samplesOf } from '../../tools/generate/api/feature/samples.ts'
-import { readApi } from '../../tools/generate/api/read/read.ts'
-import { findResources } from '../../tools/generate/api/resources/find.ts'
-import { parseFeatureName } from '../../tools/generate/names.ts'
 import { documentOf, gives, integer, listOf, object, text } from './documents.ts'
 
 function fieldsFor(operations) {

@@ -1,6 +1,6 @@
+import { startProvider, clientId } from '@clean-react-starter/kit/server/oidc/provider.ts'
 import { expect, type Page } from '@playwright/test'
 import { submitSignIn } from '../../e2e/support/sign-in.ts'
-import { startProvider, clientId } from '../../server/oidc/provider.ts'
 import { linesOf, test } from './manual-project.ts'
 import { button } from './story.ts'
 

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { listen } from '../../server/listen.ts'
-import { serveApp } from '../../tools/test/built-app.ts'
+import { listen } from '@clean-react-starter/kit/server/listen.ts'
+import { serveApp } from '@clean-react-starter/kit/tools/test/built-app.ts'
 import { npmRun, scratchProject } from '../story/scratch.ts'
 import { test as base } from './story.ts'
 

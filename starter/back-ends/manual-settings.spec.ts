@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
+import { createApi } from '@clean-react-starter/kit/server/api.ts'
+import { listen, listenWithNode } from '@clean-react-starter/kit/server/listen.ts'
 import { expect, type Page } from '@playwright/test'
-import { startEchoApi } from '../../e2e/support/echo-api.ts'
+import { startEchoApi } from '../../e2e/starter/deploy/echo-api.ts'
 import { submitSignIn } from '../../e2e/support/sign-in.ts'
-import { createApi } from '../../server/api.ts'
-import { listen, listenWithNode } from '../../server/listen.ts'
 import { test } from './manual-project.ts'
 import { button, field } from './story.ts'
 

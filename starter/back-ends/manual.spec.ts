@@ -1,6 +1,6 @@
+import { deferred } from '@clean-react-starter/kit/testing/deferred.ts'
 import { expect } from '@playwright/test'
 import { submitSignIn } from '../../e2e/support/sign-in.ts'
-import { deferred } from '../../src/testing/deferred.ts'
 import { linesOf, type Received, test } from './manual-project.ts'
 import { button, field } from './story.ts'
 

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
+import { listen, type RunningServer } from '@clean-react-starter/kit/server/listen.ts'
 import { expect } from '@playwright/test'
-import { startNginx } from '../../e2e/support/nginx.ts'
-import { listen, type RunningServer } from '../../server/listen.ts'
 import { npmRun } from '../story/scratch.ts'
 
 export const startScript = resolve('starter/back-ends/start.sh')

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { findNginx } from '../../e2e/support/nginx.ts'
+import { findNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
 import { npmRun, readmeCommand, scratchProject } from '../story/scratch.ts'
 import { startScript } from './running.ts'
 

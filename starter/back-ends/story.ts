@@ -1,5 +1,5 @@
+import type { RunningServer } from '@clean-react-starter/kit/server/listen.ts'
 import { test as base, expect, type Locator, type Page } from '@playwright/test'
-import type { RunningServer } from '../../server/listen.ts'
 
 export const test = base.extend<{ using: (server: Promise<RunningServer>) => Promise<RunningServer> }>({
   async using({ page }, provide) {

@@ -3,8 +3,8 @@ import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import { median } from '@clean-react-starter/kit/tools/bench/table.ts'
 import type { Browser, Page } from '@playwright/test'
-import { median } from '../../tools/bench/table.ts'
 
 export type DevTimes = Record<'start' | 'edit', number>
 

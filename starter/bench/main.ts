@@ -1,10 +1,10 @@
 // How a project grows: `npm run bench:starter -- features` or `-- tests` runs one half.
 import { cpSync, rmSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { inPairs, type Pair, ratioRow } from '@clean-react-starter/kit/tools/bench/pairs.ts'
+import { type Row, tableOf } from '@clean-react-starter/kit/tools/bench/table.ts'
+import { launchOptions } from '@clean-react-starter/kit/tools/test/browser.ts'
 import { chromium } from '@playwright/test'
-import { inPairs, type Pair, ratioRow } from '../../tools/bench/pairs.ts'
-import { type Row, tableOf } from '../../tools/bench/table.ts'
-import { launchOptions } from '../../tools/test/browser.ts'
 import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
 import { type DevTimes, timeDev } from './dev.ts'
 import { generateFeatures } from './features.ts'

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { inPairs, type Pair } from '../../tools/bench/pairs.ts'
+import { inPairs, type Pair } from '@clean-react-starter/kit/tools/bench/pairs.ts'
 import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
 
 const feature = 'feature invoices --fields number:string,amount:number,paid:boolean,dueOn:date'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gzippedKb } from '../../tools/bench/first-page.ts'
+import { gzippedKb } from '@clean-react-starter/kit/tools/bench/first-page.ts'
 
 /** A build's index.html, and the scripts that it names, in gzipped kB. */
 export function weightOfShell(dist: string): { kb: number; htmlKb: number } {

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { filesIn } from '@clean-react-starter/kit/tools/generate/remove/feature-files.js'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { filesIn } from '../../tools/generate/remove/feature-files.js'
 import { placeInProject } from './places.js'
 
 beforeAll(() => void spawnSync(process.execPath, ['starter/create/carry.js']))

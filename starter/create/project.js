@@ -6,7 +6,7 @@ import {
   filesIn,
   removeDemoPermissions,
   removeFeatures,
-} from '../../tools/generate/remove/feature-files.js'
+} from '../../packages/kit/tools/generate/remove/feature-files.js'
 import { lockedForProject, withoutStarterPackages } from './packages.js'
 import { placeInProject } from './places.js'
 

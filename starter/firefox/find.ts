@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { stop } from '../../tools/cli/process.ts'
-import { findOnPath } from '../../tools/test/browser.ts'
+import { stop } from '@clean-react-starter/kit/tools/cli/process.ts'
+import { findOnPath } from '@clean-react-starter/kit/tools/test/browser.ts'
 
 /** The Firefox on the PATH. On Debian, it installs one if there is none. */
 export function findFirefox(): string {

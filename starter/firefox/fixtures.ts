@@ -1,9 +1,9 @@
+import { createApi } from '@clean-react-starter/kit/server/api.ts'
+import { listen } from '@clean-react-starter/kit/server/listen.ts'
+import { type Build, serveApp } from '@clean-react-starter/kit/tools/test/built-app.ts'
 import { test as base, expect } from '@playwright/test'
 import { type Browser, launch } from 'puppeteer-core'
 import { buildFolder } from '../../e2e/support/fixtures.ts'
-import { createApi } from '../../server/api.ts'
-import { listen } from '../../server/listen.ts'
-import { type Build, serveApp } from '../../tools/test/built-app.ts'
 import { type Tab, tabFor } from './tab.ts'
 
 interface TestFixtures {

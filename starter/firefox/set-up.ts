@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
-import { buildApp, temporaryFolder } from '../../tools/test/built-app.ts'
+import { buildApp, temporaryFolder } from '@clean-react-starter/kit/tools/test/built-app.ts'
 import { findFirefox } from './find.ts'
 
 /** Finds Firefox and builds both apps, once for the whole run. */

@@ -1,7 +1,7 @@
+import { textsOn, unmarkedOn, watchData } from '@clean-react-starter/kit/e2e/languages.ts'
+import { visit } from '@clean-react-starter/kit/e2e/routes.ts'
 import type { Page } from '@playwright/test'
 import { expect, test } from '../../e2e/support/fixtures.ts'
-import { textsOn, unmarkedOn, watchData } from '../../e2e/support/languages.ts'
-import { visit } from '../../e2e/support/routes.ts'
 
 // Runs in the project that main.ts makes.
 

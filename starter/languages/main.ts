@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { formatPo, parsePo } from '../../tools/languages/po.ts'
+import { formatPo, parsePo } from '@clean-react-starter/kit/tools/languages/po.ts'
 import { addSpec } from '../story/guide.ts'
 import { npmRun, scratchProject } from '../story/scratch.ts'
 

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { filesIn } from '../../tools/generate/remove/feature-files.js'
+import { filesIn } from '@clean-react-starter/kit/tools/generate/remove/feature-files.js'
 import { addSpec } from '../story/guide.ts'
 import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
 

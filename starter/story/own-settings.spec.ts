@@ -1,5 +1,5 @@
+import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
 import { buildFolder, expect, test } from '../../e2e/support/fixtures.ts'
-import { startNginx } from '../../e2e/support/nginx.ts'
 
 // Runs in a project that has the settings of docs/settings.md.
 

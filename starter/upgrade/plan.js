@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { filesIn } from '../../tools/generate/remove/feature-files.js'
+import { filesIn } from '../../packages/kit/tools/generate/remove/feature-files.js'
 import { mergeFile } from './merge.js'
 import { movesBetween } from './moves.js'
 

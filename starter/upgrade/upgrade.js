@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { demosIn, removeFeatures } from '../../tools/generate/remove/feature-files.js'
+import { demosIn, removeFeatures } from '../../packages/kit/tools/generate/remove/feature-files.js'
 import { starterFiles, writeFiles, writeProject } from '../create/project.js'
 import { git } from './git.js'
 import { parseJson } from './merge.js'

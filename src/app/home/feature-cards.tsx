@@ -1,7 +1,7 @@
+import { useNavigation } from '@clean-react-starter/kit/runtime'
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { NavIcon } from '../shell/nav-icon'
-import { useNavigation } from '../shell/navigation'
 
 /** A card for each entry of the navigation, in the same groups. */
 export function FeatureCards(): ReactNode {

@@ -3,7 +3,7 @@ import { msg, useText } from '@/core'
 
 const steps = [
   { goal: msg('Generate a whole feature of your own'), code: 'npm run generate -- feature invoices' },
-  { goal: msg('Learn the units by building one by hand'), code: 'docs/tutorial.md' },
+  { goal: msg('Learn the units by building one by hand'), code: 'npm run docs -- tutorial' },
   { goal: msg('Run the same features against a real server'), code: 'npm run dev:remote' },
   { goal: msg('Replace this page'), code: 'src/app/home/home-page.tsx' },
 ]

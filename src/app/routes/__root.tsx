@@ -1,21 +1,10 @@
+import { beforeEveryPage, type RouteContext } from '@clean-react-starter/kit/runtime'
 import { createRootRouteWithContext } from '@tanstack/react-router'
-import type { Container, Query } from '@/core'
-import { holdBackUnlessAllowed, RootNotFound } from '../access'
+import { NotFoundPage } from '../shell/not-found-page'
 import { Shell } from '../shell/shell'
 
-export interface RouteContext {
-  /** Starts a query, and does not wait: the page shows at once, with its own loading state. */
-  readonly prefetch: <Input>(query: Query<Input, unknown>, input: NoInfer<Input>) => void
-  /** The scope that the pages run on now. */
-  readonly scope: () => Container
-}
-
 export const Route = createRootRouteWithContext<RouteContext>()({
-  beforeLoad({ context, matches, location }): void {
-    // tools/build/preload.js hears this.
-    window.dispatchEvent(new CustomEvent('page-wanted', { detail: location.pathname }))
-    holdBackUnlessAllowed(context.scope(), matches)
-  },
+  beforeLoad: (navigation): void => beforeEveryPage(navigation),
   component: Shell,
-  notFoundComponent: RootNotFound,
+  notFoundComponent: NotFoundPage,
 })

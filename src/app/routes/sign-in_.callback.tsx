@@ -1,5 +1,5 @@
+import { callbackController } from '@clean-react-starter/kit/sign-in'
 import { createFileRoute, notFound, redirect } from '@tanstack/react-router'
-import { callbackController } from '@/features/auth'
 
 // It has no page. The sign-in page takes its place in the history, and moves on or says what has failed.
 export const Route = createFileRoute('/sign-in_/callback')({

@@ -1,57 +1,12 @@
-import { type AnyRouter, type RouterHistory, useRouter } from '@tanstack/react-router'
-import { type ReactNode, useRef, useState } from 'react'
-import { flushSync } from 'react-dom'
-import { type AppEvents, useAppEvent, useText } from '@/core'
+import { useConfirmation } from '@clean-react-starter/kit/runtime'
+import type { ReactNode } from 'react'
 import { ConfirmDialog } from '@/ui/confirm-dialog'
 
-type Question = AppEvents['confirm'] & { readonly id: number }
-
-/** Asks the questions that the middleware announces, one at a time. Leaving the page answers no. */
+/** Asks the questions that use cases declare with `confirm`, one at a time. */
 export function Confirmations(): ReactNode {
-  const { translate } = useText()
-  // A feature's story has no router.
-  const router: AnyRouter | null = useRouter({ warn: false })
-  const [questions, setQuestions] = useState<readonly Question[]>([])
-  const lastId = useRef(0)
-  const drop = (id: number): void => setQuestions((waiting) => waiting.filter((other) => other.id !== id))
+  const confirming = useConfirmation()
+  if (!confirming) return null
 
-  useAppEvent('confirm', (question) => {
-    const id = ++lastId.current
-    setQuestions((waiting) => [...waiting, { ...question, id }])
-
-    const unsubscribe = router && onLeaving(router.history, () => question.answer(false))
-    question.signal.addEventListener('abort', () => {
-      unsubscribe?.()
-      drop(id)
-    })
-  })
-
-  const [question] = questions
-  if (!question) return null
-
-  const { id, title, description, action, answer } = question
-  function answered(yes: boolean): void {
-    // Close first, so that the focus is back in the page before the use case changes it.
-    flushSync(() => drop(id))
-    answer(yes)
-  }
-
-  return (
-    <ConfirmDialog
-      key={id}
-      title={translate(title)}
-      description={description && translate(description)}
-      action={translate(action)}
-      onAnswer={answered}
-    />
-  )
-}
-
-/** The history speaks only once a leave guard has had its answer, so a guard's question outlasts its own Back. */
-function onLeaving(history: RouterHistory, listener: () => void): () => void {
-  const from = history.location
-  return history.subscribe(({ action, location }) => {
-    const isStep = !['PUSH', 'REPLACE'].includes(action.type) && location.href !== from.href
-    if (isStep || location.pathname !== from.pathname) listener()
-  })
+  const { id, ...question } = confirming
+  return <ConfirmDialog key={id} {...question} />
 }

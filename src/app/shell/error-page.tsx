@@ -1,9 +1,9 @@
+import { isMissingCode, useReloadForMissingCode } from '@clean-react-starter/kit/runtime'
 import { type ErrorComponentProps, Link, useRouter } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
-import { isMissingCode, useReloadForMissingCode } from '../missing-code'
 import { Failure } from './failure'
 
 /** Takes the place of a page that has thrown, or whose code cannot be fetched. The shell stays. */

@@ -1,7 +1,7 @@
+import { languageChoice, offeredLanguages } from '@clean-react-starter/kit/runtime'
 import { Languages } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { AppError, events, msg, useService, useText } from '@/core'
-import { languageChoice, offeredLanguages } from '../languages'
 
 /** The browser's own `<select>`. On a narrow screen only its icon shows. */
 export function LanguageSwitch(): ReactNode {

@@ -1,5 +1,5 @@
+import type { NavEntry } from '@clean-react-starter/kit/runtime'
 import type { ReactNode } from 'react'
-import type { NavEntry } from './navigation'
 
 export function NavIcon({ entry: { icon: Icon, label } }: { entry: NavEntry }): ReactNode {
   if (Icon) return <Icon className="size-4 shrink-0" />

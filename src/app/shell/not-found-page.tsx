@@ -1,11 +1,14 @@
-import { Link } from '@tanstack/react-router'
+import { useIsHeldBack } from '@clean-react-starter/kit/runtime'
+import { Link, type NotFoundRouteProps } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
 
-export function NotFoundPage(): ReactNode {
+export function NotFoundPage({ data }: NotFoundRouteProps): ReactNode {
   const { t } = useText()
+  const isHeldBack = useIsHeldBack(data)
+  if (isHeldBack) return <p data-slot="loading" role="status" aria-label={t('Loading')} />
 
   return (
     <Page

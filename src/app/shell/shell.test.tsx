@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react'
 import { expect, test } from 'vitest'
-import { renderApp } from '@/testing'
+import { renderApp, signedOut, withAccess } from '@/testing'
 
 test('an unknown address gets the not-found page, inside the shell, with a link home', async () => {
   const { user } = await renderApp('/no/such/page')
@@ -11,4 +11,12 @@ test('an unknown address gets the not-found page, inside the shell, with a link 
   await user.click(screen.getByRole('link', { name: 'Go to the home page' }))
 
   expect(await screen.findByRole('heading', { name: import.meta.env.APP_TITLE })).toHaveFocus()
+})
+
+test('a private app shows a visitor no navigation, and no word on which pages exist', async () => {
+  const { router } = await renderApp('/no/such/page?q=1', [withAccess('private'), signedOut])
+
+  expect(await screen.findByRole('heading', { level: 1 })).toHaveTextContent('Sign in')
+  expect(router.state.location.search).toEqual({ redirect: '/no/such/page?q=1' })
+  expect(screen.queryByRole('navigation')).not.toBeInTheDocument()
 })

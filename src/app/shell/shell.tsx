@@ -1,24 +1,15 @@
+import { useRouteNeeds, UserScopeProvider } from '@clean-react-starter/kit/runtime'
 import { Outlet } from '@tanstack/react-router'
 import { type ReactNode, Suspense } from 'react'
-import { useStore } from 'zustand'
-import { ContainerProvider, useService } from '@/core'
-import { RouteGuard } from '../access'
-import { userScopes } from '../user-scope'
+import { Guard } from '@/features/auth'
 import { Confirmations } from './confirmations'
-import { useDoubleClickGuard } from './double-click'
-import { useFocusKeeper } from './focus-keeper'
 import { Header } from './header'
 import { Notices } from './notices'
 
 /** What surrounds every page. */
 export function Shell(): ReactNode {
-  const { scope, generation } = useStore(useService(userScopes).current)
-  useFocusKeeper()
-  useDoubleClickGuard()
-
   return (
-    // The key makes a new scope start on new components, with none of the last one's state.
-    <ContainerProvider key={generation} container={scope}>
+    <UserScopeProvider>
       {/* Before the rest, so that it listens before any of their effects can speak. */}
       <Notices />
       <div className="with-sidebar:ps-sidebar">
@@ -26,13 +17,20 @@ export function Shell(): ReactNode {
         <main id="main" className="page-width pt-8 pb-24 has-data-wide:max-w-none print:p-0">
           {/* A page waits here for a service that is made asynchronously. */}
           <Suspense>
-            <RouteGuard>
-              <Outlet />
-            </RouteGuard>
+            <GuardedPage />
           </Suspense>
         </main>
       </div>
       <Confirmations />
-    </ContainerProvider>
+    </UserScopeProvider>
+  )
+}
+
+/** Shows the page only to those who may see it, and takes a visitor who is signed out to sign in. */
+function GuardedPage(): ReactNode {
+  return (
+    <Guard needs={useRouteNeeds()}>
+      <Outlet />
+    </Guard>
   )
 }

@@ -1,8 +1,8 @@
+import { useNavigation } from '@clean-react-starter/kit/runtime'
 import { Link, useLocation } from '@tanstack/react-router'
 import { type ReactNode, useEffect, useRef } from 'react'
 import { useText } from '@/core'
 import { NavIcon } from './nav-icon'
-import { useNavigation } from './navigation'
 
 /** A navigation that scrolls by itself, under a row that holds `children`. */
 export function Sidebar({ children }: { children?: ReactNode }): ReactNode {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { setTimeout } from 'node:timers/promises'
-import { listenWithNode } from '../../../server/listen.ts'
+import { listenWithNode } from '@clean-react-starter/kit/server/listen.ts'
 
 /** Gives numbers from 0 to 1, the same ones for the same seed. */
 export function randomFrom(seed: number): () => number {

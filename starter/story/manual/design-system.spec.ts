@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { compose } from '@clean-react-starter/kit/e2e/people.ts'
 import type { Page } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
-import { compose } from '../../../e2e/support/people.ts'
 
 // docs/design-system.md. Runs in a project that has followed docs/help-desk.md.
 

@@ -1,6 +1,6 @@
-import { startEchoApi } from '../../../e2e/support/echo-api.ts'
+import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
+import { startEchoApi } from '../../../e2e/starter/deploy/echo-api.ts'
 import { buildFolder, expect, test } from '../../../e2e/support/fixtures.ts'
-import { startNginx } from '../../../e2e/support/nginx.ts'
 
 // docs/deployment.md. Runs in any project.
 

@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises'
+import { listen } from '@clean-react-starter/kit/server/listen.ts'
+import { buildPage, openPage } from '@clean-react-starter/kit/tools/bench/page.ts'
+import { inPairs, type Pair, ratioRow } from '@clean-react-starter/kit/tools/bench/pairs.ts'
+import { median, type Row, spread } from '@clean-react-starter/kit/tools/bench/table.ts'
+import { buildApp, serveApp } from '@clean-react-starter/kit/tools/test/built-app.ts'
+import type { RemoteApp } from '@clean-react-starter/kit/tools/test/remote-app.ts'
 import type { Browser } from '@playwright/test'
-import { listen } from '../../../server/listen.ts'
-import { buildApp, serveApp } from '../../test/built-app.ts'
-import type { RemoteApp } from '../../test/remote-app.ts'
-import { buildPage, openPage } from '../page.ts'
-import { inPairs, type Pair, ratioRow } from '../pairs.ts'
-import { median, type Row, spread } from '../table.ts'
 import { openOrders, type Visit, visitOrders } from './visit.ts'
 
 const rounds = 31

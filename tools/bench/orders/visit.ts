@@ -1,5 +1,5 @@
+import { heapOf, openPage } from '@clean-react-starter/kit/tools/bench/page.ts'
 import type { Browser, Page } from '@playwright/test'
-import { heapOf, openPage } from '../page.ts'
 
 /** Times are in ms. That of a delete or a keystroke is the mean of several. */
 export type Visit = Record<'paint' | 'deletion' | 'keystroke' | 'heap' | 'elements', number>

@@ -1,6 +1,7 @@
 import type { User } from './user'
 
-// Use these only behind __IN_MEMORY__, so that a remote build drops them.
+// The example API and the browser tests read this file too, so it imports only types.
+// In the app, use these only behind __IN_MEMORY__, so that a remote build drops them.
 
 export const demoPassword = 'demo-password'
 

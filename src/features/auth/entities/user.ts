@@ -12,3 +12,10 @@ export interface Credentials {
   readonly email: string
   readonly password: string
 }
+
+declare module '@/core' {
+  interface Register {
+    user: User
+    credentials: Credentials
+  }
+}

@@ -1,10 +1,10 @@
+import { tokenAuthGateway } from '@clean-react-starter/kit/sign-in/token/gateway.ts'
 import { describe, expect, test } from 'vitest'
 import { override } from '@/core'
 import { createTestContainer } from '@/testing'
 import { exampleApi, inMemory, jsonServer } from '@/testing/servers'
 import { credentialsOf } from '../entities/user.mother'
 import { authGateway } from './auth.gateway'
-import { tokenAuthGateway } from './token/gateway'
 
 describe.each([
   ['in memory', inMemory],

@@ -1,8 +1,10 @@
+import { signInWith } from '@clean-react-starter/kit/sign-in'
 import { gateway, useService } from '@/core'
+import { permissionsOf } from '../entities/permissions'
 import { inMemoryAuthGateway } from './auth.in-memory'
 import type { AuthGateway } from './auth.port'
 import { remoteAuthGateway } from './auth.remote'
-import { farewellThrough } from './farewell'
+import { userDto } from './user.dto'
 
 export const authGateway = gateway<AuthGateway>({
   name: 'auth',
@@ -10,6 +12,7 @@ export const authGateway = gateway<AuthGateway>({
   inMemory: __IN_MEMORY__ && inMemoryAuthGateway,
 })
 
-export const farewell = farewellThrough(authGateway)
+/** For the composition root. With these, the kit keeps the session: across tabs, on an expiry, and in guards. */
+export const signInOverrides = signInWith(authGateway, { userDto, permissionsOf })
 
 export const useAuthGateway = (): AuthGateway => useService(authGateway)

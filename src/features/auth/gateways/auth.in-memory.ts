@@ -1,6 +1,7 @@
+import { wrongCredentials } from '@clean-react-starter/kit/sign-in'
 import { AppError, service, storage } from '@/core'
 import { demoPassword, demoUsers } from '../entities/demo-accounts'
-import { type AuthGateway, wrongCredentials } from './auth.port'
+import type { AuthGateway } from './auth.port'
 
 /** Stands in for the cookie. It names a public demo account, and opens nothing on any server. */
 const demoUserKey = 'demo-user:v1'

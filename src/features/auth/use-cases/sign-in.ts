@@ -1,8 +1,7 @@
+import { changeUser, farewell, sessionChangedKey } from '@clean-react-starter/kit/sign-in'
 import * as v from 'valibot'
 import { command, msg, signOuts, storage } from '@/core'
-import { sessionChangedKey } from '../entities/session.store'
-import { authGateway, farewell } from '../gateways/auth.gateway'
-import { changeUser } from '../transactions/change-user'
+import { authGateway } from '../gateways/auth.gateway'
 
 // A schema's default message would quote what it was given.
 const noPassword = msg('Enter your password.')

@@ -1,10 +1,9 @@
+import { useProviderSignInController, useProviderSignInPresenter } from '@clean-react-starter/kit/sign-in'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Alert, AlertDescription, AlertTitle } from '@/ui/alert'
 import { Button } from '@/ui/button'
 import { Card } from '@/ui/card'
-import { useProviderSignInController } from './provider-sign-in.controller'
-import { useProviderSignInPresenter } from './provider-sign-in.presenter'
 
 /** Only a click leaves for the provider, so no failure there can become a loop. */
 export function ProviderSignIn({ redirect }: { redirect: string | undefined }): ReactNode {
@@ -23,7 +22,7 @@ export function ProviderSignIn({ redirect }: { redirect: string | undefined }): 
           <AlertDescription>{failure}</AlertDescription>
         </Alert>
       )}
-      <Button pending={isLeaving} onClick={signInClicked}>
+      <Button data-account="sign-in" pending={isLeaving} onClick={signInClicked}>
         {t('Sign in')}
       </Button>
     </Card>

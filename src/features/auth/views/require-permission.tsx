@@ -1,12 +1,14 @@
+import {
+  type Needs,
+  useRequirePermissionController,
+  useRequirePermissionPresenter,
+} from '@clean-react-starter/kit/sign-in'
 import { Link } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
 import { type Permission, useText } from '@/core'
 import { Button } from '@/ui/button'
 import { Page } from '@/ui/page'
 import { QueryState } from '@/ui/query-state'
-import type { Needs } from '../entities/access'
-import { useRequirePermissionController } from './require-permission.controller'
-import { useRequirePermissionPresenter } from './require-permission.presenter'
 
 interface RequirePermissionProps {
   readonly permission: Permission

@@ -1,10 +1,9 @@
+import { useSignInPageController, useSignInPagePresenter } from '@clean-react-starter/kit/sign-in'
 import type { ReactNode } from 'react'
 import { useText } from '@/core'
 import { Page } from '@/ui/page'
 import { PasswordSignIn } from './password-sign-in'
 import { ProviderSignIn } from './provider-sign-in'
-import { useSignInPageController } from './sign-in-page.controller'
-import { useSignInPagePresenter } from './sign-in-page.presenter'
 
 export function SignInPage({ redirect }: { redirect: string | undefined }): ReactNode {
   const { t } = useText()

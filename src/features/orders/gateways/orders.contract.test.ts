@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { createTestContainer } from '@/testing'
-import { exampleApi, inMemory, jsonServer } from '@/testing/servers'
+import { exampleApi, inMemory, onJsonServer } from '@/testing/servers'
 import { ordersGateway } from './orders.gateway'
 import { sampleOrders } from './orders.sample'
 
@@ -13,7 +13,7 @@ const withNumericIds = sampleOrders.map(({ id, userId, items }) => ({
 describe.each([
   ['in memory', inMemory],
   ['on the example API', exampleApi],
-  ['on json-server', () => jsonServer({ orders: withNumericIds })],
+  ...onJsonServer({ orders: withNumericIds }),
 ])('the orders gateway %s', (_side, backEnd) => {
   const connect = async () => createTestContainer(await backEnd()).get(ordersGateway)
 

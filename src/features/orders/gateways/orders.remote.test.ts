@@ -1,7 +1,7 @@
+import { createApi } from '@clean-react-starter/kit/server/api.ts'
 import { expect, test } from 'vitest'
 import { createTestContainer } from '@/testing'
 import { fakeApi } from '@/testing/servers'
-import { createApi } from '../../../../server/api'
 import { ordersGateway } from './orders.gateway'
 
 const connect = async (handle: Parameters<typeof fakeApi>[0]) =>

@@ -1,0 +1,172 @@
+import { describe, expect, test } from 'vitest'
+import { type ApiStyle, dayDto, rest, textDto } from '#core'
+import { createTestContainer } from '#testing'
+import { fakeApi } from '../../../testing/servers'
+import { style as aspnet } from '../styles/aspnet'
+import { style as django } from '../styles/django'
+import { style as fastapi } from '../styles/fastapi'
+import { style as jsonServer } from '../styles/json-server'
+import { style as laravel } from '../styles/laravel'
+import { style as nest } from '../styles/nest'
+import { style as rails } from '../styles/rails'
+import { style as plain } from '../styles/rest'
+import { style as spring } from '../styles/spring'
+
+type Row = { id: number; name: string }
+type Server = (rows: Row[], params: Record<string, string>) => unknown
+
+const rowsOf = (count: number) =>
+  Array.from({ length: count }, (_, at) => ({ id: at + 1, name: `Row ${at + 1}` }))
+const slice = (rows: Row[], from: number, size: number) => rows.slice(from, from + size)
+const sorted = (rows: Row[], isDescending?: boolean) => (isDescending ? rows.toReversed() : rows)
+
+async function connect(style: ApiStyle, server: Server, count = 45) {
+  const rows = rowsOf(count)
+  const requests: string[] = []
+  const overrides = await fakeApi(({ url }) => {
+    requests.push(url)
+    const body = server(rows, Object.fromEntries(new URL(url).searchParams))
+    return Response.json(body ?? {}, { status: body ? 200 : 404 })
+  }, style)
+  const api = createTestContainer(overrides).get(rest)
+  return { requests, api, things: api.resource<{ name: string }>('/things', { name: textDto }) }
+}
+
+const djangoServer: Server = (rows, { page, ordering, search = '' }) => {
+  const found = sorted(rows, ordering?.startsWith('-name')).filter(({ name }) => name.includes(search))
+  const results = slice(found, (+page! - 1) * 10, 10)
+  const next = +page! * 10 < found.length ? 'http://elsewhere.invalid/?page=2' : null
+  return results.length > 0 || page === '1' ? { count: found.length, next, results } : undefined
+}
+const railsServer: Server = (rows, { page }) => slice(rows, (+page! - 1) * 25, 25)
+
+describe.each<[string, ApiStyle, Server]>([
+  ['rest', plain, (rows) => rows],
+  ['aspnet', aspnet, (rows) => rows],
+  ['django', django, djangoServer],
+  [
+    'fastapi, with a limit on its limit',
+    fastapi,
+    (rows, { skip, limit }) => slice(rows, +skip!, Math.min(+limit!, 30)),
+  ],
+  ['rails', rails, railsServer],
+  ['rails, with no paging', rails, (rows) => rows],
+  [
+    'rails, which repeats its last page',
+    rails,
+    (rows, { page }) => railsServer(rows, { page: String(Math.min(+page!, 2)) }),
+  ],
+  ['nest', nest, (rows, { offset, limit }) => slice(rows, +offset!, +limit!)],
+  [
+    'laravel',
+    laravel,
+    (rows, { page }) => ({
+      data: slice(rows, (+page! - 1) * 15, 15),
+      meta: { total: rows.length, last_page: Math.ceil(rows.length / 15) },
+    }),
+  ],
+  [
+    'json-server',
+    jsonServer,
+    (rows, { _page, _per_page, _sort }) => {
+      const pages = Math.max(1, Math.ceil(rows.length / +_per_page!))
+      return {
+        pages,
+        items: rows.length,
+        data: slice(
+          sorted(rows, _sort === '-name'),
+          (Math.min(+_page!, pages) - 1) * +_per_page!,
+          +_per_page!,
+        ),
+      }
+    },
+  ],
+  [
+    'spring',
+    spring,
+    (rows, { page, size, sort }) => ({
+      content: slice(sorted(rows, !!sort), +page! * +size!, +size!),
+      page: { totalElements: rows.length, totalPages: Math.ceil(rows.length / +size!) },
+    }),
+  ],
+])('a list in the style %s', (_name, style, server) => {
+  test.each([0, 1, 40, 45, 50])('reaches each of %i records once, with no empty page', async (count) => {
+    const { things } = await connect(style, server, count)
+    const pages = [await things.list()]
+    while (pages.at(-1)!.page !== pages.at(-1)!.pageCount) {
+      pages.push(await things.list({ page: pages.length + 1 }))
+    }
+
+    expect(pages.flatMap(({ items }) => items.map(({ id }) => Number(id)))).toEqual(
+      rowsOf(count).map(({ id }) => id),
+    )
+    expect(pages.slice(1).filter(({ items }) => items.length === 0)).toEqual([])
+  })
+
+  test('gives the last rows for a page past the end', async () => {
+    const { things } = await connect(style, server)
+    expect((await things.list({ page: 999 })).items.at(-1)).toEqual({ id: '45', name: 'Row 45' })
+  })
+
+  test('sorts, searches and filters all pages', async () => {
+    const { things } = await connect(style, server)
+    expect((await things.list({ sort: '-name' })).items[0]?.id).toBe('45')
+    expect((await things.list({ q: 'w 44' })).items).toEqual([{ id: '44', name: 'Row 44' }])
+    expect((await things.list({ filters: { name: 'Row 43' } })).items).toEqual([{ id: '43', name: 'Row 43' }])
+  })
+})
+
+test('what the server can do costs one request', async () => {
+  const style: ApiStyle = { ...django, list: { ...django.list, filter: (key, value) => ({ [key]: value }) } }
+  const { things, requests } = await connect(style, djangoServer)
+
+  await things.list({ q: ' Row ', sort: '-name', page: 2, filters: { name: 'x', other: undefined } })
+
+  expect(requests).toEqual([
+    expect.stringMatching(/\/api\/things\/\?search=Row&ordering=-name%2Cid&name=x&page=2$/),
+  ])
+})
+
+test('past the limit, a sort fails and says why, and paging goes on', async () => {
+  const { things } = await connect(nest, (rows, { offset, limit }) => slice(rows, +offset!, +limit!), 10_001)
+  await expect(things.list({ sort: 'name' })).rejects.toThrow(/over 10.000 records/)
+  expect((await things.list({ page: 501 })).items).toEqual([{ id: '10001', name: 'Row 10001' }])
+})
+
+test.each<[string, Server, RegExp]>([
+  [
+    'an envelope',
+    (results) => ({ count: 1, results }),
+    /Expected a list but received \{ count, results \}.*VITE_API_STYLE is "rest"/,
+  ],
+  [
+    'other keys',
+    () => [{ id: 1, due_on: '2028-01-01' }],
+    /"due_on" where "dueOn" was expected.*VITE_API_STYLE/,
+  ],
+  ['no such path', () => undefined, /no such list.*VITE_API_STYLE/],
+  ['a null', () => [{ id: 7, dueOn: null }], /In record 7, "dueOn": Expected a day but received null\.$/],
+])('a server with %s gets a message that names the cause', async (_name, server, message) => {
+  const { api } = await connect(plain, server)
+  await expect(api.resource('/things', { dueOn: dayDto }).list()).rejects.toThrow(message)
+})
+
+test.each([{}, { sort: 'name' }])(
+  'a server that pages in another way fails %j, and hides no record',
+  async (query) => {
+    const { things } = await connect(fastapi, (rows, { page = '1' }) => railsServer(rows, { page }))
+    await expect(things.list(query)).rejects.toThrow(/another way.*VITE_API_STYLE is "fastapi"/)
+  },
+)
+
+test.each<[string, ApiStyle, Server, number]>([
+  ['rest', plain, (rows) => rows, 1],
+  ['rails', rails, railsServer, 2],
+  ['django', django, djangoServer, 5],
+])('%s gives twenty records by their ids in few requests', async (_name, style, server, count) => {
+  const { things, requests } = await connect(style, server)
+  const ids = Array.from({ length: 20 }, (_, at) => String(at * 2 + 5))
+
+  expect((await things.list({ ids })).items.map(({ id }) => id)).toEqual(ids)
+  expect(requests).toHaveLength(count)
+})

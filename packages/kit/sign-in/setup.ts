@@ -1,0 +1,41 @@
+import type { GenericSchema } from 'valibot'
+import { override, type Overrides, type Permission, type Service, service } from '#core'
+import type { SessionGateway } from './port'
+import type { User } from './session/user'
+
+/** Reads a user from what a server has sent. */
+export type UserDto = GenericSchema<unknown, User>
+
+/** What only the app knows about its users. */
+export interface UserRules {
+  readonly userDto: UserDto
+  readonly permissionsOf: (user: User | null) => readonly Permission[]
+}
+
+function missing(): never {
+  throw new Error('The container lacks the overrides of signInWith().')
+}
+
+/** The app's auth gateway, remote or in memory. */
+export const authGateway = service({
+  name: 'auth.gateway',
+  lifetime: 'scoped',
+  create: (): SessionGateway => missing(),
+})
+
+export const userRules = service({
+  name: 'auth.userRules',
+  lifetime: 'singleton',
+  create: (): UserRules => missing(),
+})
+
+/** For the composition root: hands the app's auth gateway, and its rules about users, to the kit. */
+export function signInWith(gateway: Service<SessionGateway>, rules: UserRules): Overrides {
+  return [
+    override(
+      authGateway,
+      service({ name: 'auth.given', lifetime: 'scoped', needs: { gateway }, create: (deps) => deps.gateway }),
+    ),
+    override(userRules, { ...userRules, create: () => rules }),
+  ]
+}

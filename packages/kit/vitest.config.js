@@ -1,0 +1,3 @@
+import { defineVitestConfig } from './vite.js'
+
+export default defineVitestConfig()

@@ -1,5 +1,0 @@
-import { gatewaySidesStore, sideOf, useStoreState } from '@/core'
-
-export function useSignInPagePresenter(): { readonly isInMemory: boolean } {
-  return { isInMemory: sideOf('auth', useStoreState(gatewaySidesStore)) === 'memory' }
-}

@@ -1,7 +1,0 @@
-import { run } from '../cli/process.ts'
-
-// The spec makes a test of each story in the build's index, so the build comes first.
-const passed =
-  run('storybook', ['build', '--quiet', '--loglevel', 'error']) &&
-  run('@playwright/test', ['test', '--config', 'e2e/storybook', ...process.argv.slice(2)])
-process.exitCode = passed ? 0 : 1
