@@ -1,8 +1,8 @@
 FROM node:24-slim AS build
 WORKDIR /app
-COPY package.json package-lock.json .npmrc ./
-RUN npm ci --ignore-scripts
+# The kit is one of the dependencies, and lies among the project's files.
 COPY . .
+RUN --mount=type=cache,target=/root/.npm npm ci --ignore-scripts
 ARG BASE_PATH=/
 # The image leaves .env out, so give the settings of the build as arguments.
 ARG VITE_API_STYLE VITE_ACCESS VITE_SIGN_IN VITE_LANGUAGES VITE_OIDC_SCOPE VITE_OIDC_AUDIENCE VITE_OIDC_ROLES_CLAIM

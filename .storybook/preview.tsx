@@ -3,7 +3,7 @@ import { fetchMessages } from '@clean-react-starter/kit/runtime'
 import type { Preview } from '@storybook/react-vite'
 import { type ReactNode, useLayoutEffect } from 'react'
 import '../src/ui/styles.css'
-import orchard from './orchard.css?raw'
+import orchard from '@clean-react-starter/kit/storybook/orchard.css?raw'
 
 const switchOf = (title: string, items: readonly (string | object)[]): object => ({
   toolbar: { title, items, dynamicTitle: true },

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Writes config.json and nginx's configuration from the environment, then becomes nginx.
-# docs/deployment.md explains each variable.
+# The manual's reference/deployment.md explains each variable.
 set -eu
 
 : "${APP_ROOT:=/srv/app}" "${RUN_DIR:=/tmp/app}" "${LISTEN:=8080}" "${BASE_PATH:=/}"

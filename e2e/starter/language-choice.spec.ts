@@ -1,4 +1,5 @@
 import { translated } from '@clean-react-starter/kit/e2e/languages.ts'
+import { visit } from '@clean-react-starter/kit/e2e/routes.ts'
 import { deferred } from '@clean-react-starter/kit/testing/deferred.ts'
 import { directionOf, nameOf, pseudoCode } from '@clean-react-starter/kit/tools/languages/codes.ts'
 import type { Page } from '@playwright/test'

@@ -4,5 +4,5 @@ import { isPacked } from './tools/cli/home.js'
 if (!isPacked) (await import('tsx/esm/api')).register()
 
 export const { defineViteConfig } = await import('./tools/build/vite-config.ts')
-export const { defineStorybookViteConfig } = await import('./tools/build/storybook-config.ts')
+export const { storybookViteConfig } = await import('./tools/build/storybook-config.ts')
 export const { defineVitestConfig } = await import('./tools/test/vitest-config.ts')

@@ -36,7 +36,7 @@ export async function clientOf(document: Node): Promise<Client> {
   for (const [file, code] of files) {
     writeFileSync(
       join(folder, basename(file)),
-      code.replace("'@/core/", `'${resolve('src/core').replaceAll('\\', '/')}/`),
+      code.replace("'@/core/", `'${resolve('packages/kit/core').replaceAll('\\', '/')}/`),
     )
   }
   const exported: Record<string, (http: unknown, request?: object) => Promise<{ data: unknown }>> =

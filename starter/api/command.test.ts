@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { join } from 'node:path'
 import { listen } from '@clean-react-starter/kit/server/listen.ts'
+import { kitCommand } from '@clean-react-starter/kit/tools/cli/process.ts'
 import { fetchDocument } from '@clean-react-starter/kit/tools/generate/api/document/fetch.ts'
 import { parseDocument } from '@clean-react-starter/kit/tools/generate/api/document/parse.ts'
 import { expect, onTestFinished, test } from 'vitest'
@@ -104,12 +104,7 @@ test('a redirect is named and not followed, and an endless answer is cut off', a
 function emptyProject() {
   const cwd = mkdtempSync(join(tmpdir(), 'api-'))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
-  const start = [
-    '--import',
-    pathToFileURL(resolve('node_modules/tsx/dist/loader.mjs')).href,
-    resolve('tools/generate/main.ts'),
-    'api',
-  ]
+  const start = [kitCommand, 'generate', 'api']
   const generate = (...args: string[]) =>
     new Promise<{ ok: boolean; said: string }>((done) => {
       execFile(process.execPath, [...start, ...args], { cwd }, (error, out, warned) =>

@@ -2,12 +2,13 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { median } from '@clean-react-starter/kit/tools/bench/table.ts'
+import { kitCommand } from '@clean-react-starter/kit/tools/cli/process.ts'
 import { stringify } from 'yaml'
 import { largeDocument } from './documents.ts'
 
-const command = ['--import', import.meta.resolve('tsx'), resolve('tools/generate/main.ts'), 'api', 'document']
+const command = [kitCommand, 'generate', 'api', 'document']
 
 for (const format of ['JSON', 'YAML']) {
   for (const resources of [100, 1000]) {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
-import { npmRun, scratchProject } from '../story/scratch.ts'
+import { kitCommandOf, npmRun, scratchProject } from '../story/scratch.ts'
 import { startBackEnd, startOn } from './running.ts'
 import { playStory, test as base } from './story.ts'
 
@@ -68,7 +68,7 @@ test('an awkward API gives features that pass their own tests, and check finds w
   )
   expect(() => npmRun(project, 'generate', 'api --check', 'ignore')).toThrow('--check')
   npmRun(project, 'generate', 'api')
-  const { stdout } = spawnSync(process.execPath, ['tools/run.js', 'tools/lint/check.ts'], {
+  const { stdout } = spawnSync(process.execPath, [kitCommandOf(project), 'check'], {
     cwd: project,
     encoding: 'utf8',
     env: { ...process.env, FORCE_COLOR: undefined },

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { linesOf, test } from './manual-project.ts'
 import { button, field } from './story.ts'
 
-// docs/openapi.md, on the features of starter/api/workshop.yaml.
+// reference/openapi.md, on the features of starter/api/workshop.yaml.
 
 test("a form keeps to the document's rules, and has a control only for what a request takes", async ({
   page,

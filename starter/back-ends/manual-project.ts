@@ -2,6 +2,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join, resolve } from 'node:path'
 import { listen } from '@clean-react-starter/kit/server/listen.ts'
 import { serveApp } from '@clean-react-starter/kit/tools/test/built-app.ts'
+import { manual } from '../story/manual.ts'
 import { npmRun, scratchProject } from '../story/scratch.ts'
 import { test as base } from './story.ts'
 
@@ -60,9 +61,9 @@ msgstr "Der Schalter ist zu."
 
 /** The block of code, on a page of the manual, that holds this text. */
 function excerpt(page: string, text: string): string {
-  const blocks = [...readFileSync(`docs/${page}`, 'utf8').matchAll(/^```\w.*\n([^]*?)^```/gm)]
+  const blocks = [...readFileSync(join(manual, page), 'utf8').matchAll(/^```\w.*\n([^]*?)^```/gm)]
   const code = blocks.find(([block]) => block.includes(text))?.[1]
-  if (!code) throw new Error(`docs/${page} has no code with ${text}.`)
+  if (!code) throw new Error(`${page} has no code with ${text}.`)
   return code
 }
 
@@ -73,16 +74,17 @@ function furnish(project: string): void {
 
   for (const args of features) npmRun(project, 'generate', args, 'ignore')
 
-  writeFileSync(at('core/http/styles/ours.ts'), excerpt('back-end.md', "name: 'ours'"))
-  edit('core/http/styles/ours.ts', 'filter:', 'ids: (ids) => ({ id__in: ids.join() }), filter:')
+  mkdirSync(at('api-styles'))
+  writeFileSync(at('api-styles/ours.ts'), excerpt('guides/back-end.md', "name: 'ours'"))
+  edit('api-styles/ours.ts', 'filter:', 'ids: (ids) => ({ id__in: ids.join() }), filter:')
 
   edit(
     'app/container.ts',
     'const appOverrides: Overrides = [',
     `import { browserFetch, reporter, service, transport } from '@/core'
     const tracker = { captureException: (_error, { tags }) => console.info('Tracked', tags.source, tags.kind) }
-    ${excerpt('deployment.md', 'trackerReporter')}
-    ${excerpt('sign-in.md', 'crossOriginTransport')}
+    ${excerpt('guides/deployment.md', 'trackerReporter')}
+    ${excerpt('reference/sign-in.md', 'crossOriginTransport')}
     $& override(reporter, trackerReporter), override(transport, crossOriginTransport),`,
   )
 

@@ -4,7 +4,7 @@ import { submitSignIn } from '../../e2e/support/sign-in.ts'
 import { linesOf, type Received, test } from './manual-project.ts'
 import { button, field } from './story.ts'
 
-// docs/back-end.md and docs/gateways.md, on servers that are odd in ways that the real ones here are not.
+// reference/back-end.md and reference/gateways.md, on servers that are odd in ways that the real ones here are not.
 
 const invoice = { id: 1, number: 'INV-1', amount: '19.90', paid: false, customer: 1, note: 'Soon', tags: [] }
 const scan = { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') }

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path'
 import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
 import { listen, type RunningServer } from '@clean-react-starter/kit/server/listen.ts'
 import { expect } from '@playwright/test'
-import { npmRun } from '../story/scratch.ts'
+import { kitCommandOf, npmRun } from '../story/scratch.ts'
 
 export const startScript = resolve('starter/back-ends/start.sh')
 
@@ -38,14 +38,14 @@ export function startSite(
   }
   if (way === 'nginx') return startNginx(join(project(), 'dist'), { API_PROXY_TARGET: api.url })
   return start(
-    (port) => [process.execPath, 'tools/run.js', 'vite', way, '--host', '127.0.0.1', '--port', port],
+    (port) => [process.execPath, kitCommandOf(project()), way, '--host', '127.0.0.1', '--port', port],
     project(),
   )
 }
 
 /** Serves any project as the README does, on the server at this address. */
 export function startOn(address: string, cwd: string): Promise<RunningServer> {
-  const command = [process.execPath, 'tools/run.js', 'tools/build/dev-remote.ts', '--api', address]
+  const command = [process.execPath, kitCommandOf(cwd), 'dev:remote', '--api', address]
   return start((port) => [...command, '--host', '127.0.0.1', '--port', port], cwd)
 }
 

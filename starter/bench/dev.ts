@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
 import { median } from '@clean-react-starter/kit/tools/bench/table.ts'
 import type { Browser, Page } from '@playwright/test'
+import { addressIn } from '../story/dev.ts'
 
 export type DevTimes = Record<'start' | 'edit', number>
 
@@ -27,16 +27,6 @@ export async function timeDev(browser: Browser, project: string): Promise<DevTim
     server.kill()
     await once(server, 'exit')
   }
-}
-
-function addressIn(output: NodeJS.ReadableStream): Promise<string> {
-  return new Promise((found, reject) => {
-    output.on('end', () => reject(new Error('The dev server stopped before it had an address.')))
-    output.on('data', (text) => {
-      const [url] = /http:\/\/localhost:\d+\//.exec(stripVTControlCharacters(String(text))) ?? []
-      if (url) found(url)
-    })
-  })
 }
 
 async function timeEdits(page: Page, file: string): Promise<number[]> {

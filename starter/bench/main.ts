@@ -1,11 +1,11 @@
 // How a project grows: `npm run bench:starter -- features` or `-- tests` runs one half.
-import { cpSync, rmSync, unlinkSync } from 'node:fs'
+import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { inPairs, type Pair, ratioRow } from '@clean-react-starter/kit/tools/bench/pairs.ts'
 import { type Row, tableOf } from '@clean-react-starter/kit/tools/bench/table.ts'
 import { launchOptions } from '@clean-react-starter/kit/tools/test/browser.ts'
 import { chromium } from '@playwright/test'
-import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
+import { installByLinks, npmRun, scratchProject } from '../story/scratch.ts'
 import { type DevTimes, timeDev } from './dev.ts'
 import { generateFeatures } from './features.ts'
 import { timeTests } from './test-time.ts'
@@ -22,12 +22,10 @@ async function features(): Promise<Row[]> {
   const { scratch, project } = scratchProject()
   const small = join(scratch, 'small')
   const few = grow(project, 0, 3)
-  cpSync(project, small, { recursive: true })
+  cpSync(project, small, { recursive: true, filter: (path) => !path.endsWith('node_modules') })
+  installByLinks(small)
   const many = grow(project, 3, 40)
 
-  // Vite keeps its cache in a project's own node_modules, so those must not be one folder.
-  borrowPackages(scratch)
-  for (const folder of [project, small]) unlinkSync(join(folder, 'node_modules'))
   const browser = await chromium.launch(launchOptions())
   const pairs = await inPairs(9, [project, small], (folder) => timeDev(browser, folder))
   await browser.close()

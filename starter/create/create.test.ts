@@ -3,10 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { filesIn } from '@clean-react-starter/kit/tools/generate/remove/feature-files.js'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { placeInProject } from './places.js'
-
-beforeAll(() => void spawnSync(process.execPath, ['starter/create/carry.js']))
+import { expect, onTestFinished, test } from 'vitest'
+import { belongsInProject } from './places.js'
 
 function inEmptyFolder() {
   const cwd = mkdtempSync(join(tmpdir(), 'create-'))
@@ -32,7 +30,7 @@ test('a folder with a space gets a project with its own names, a repository, and
   expect(JSON.parse(read('package-lock.json')).name).toBe('my-cafe')
   expect(read('README.md')).toMatch(/^# My Café\n/)
   expect(['package.json', '.ci/run', '.gitignore', 'README.md'].map(read).join()).not.toMatch(
-    /starter\/|test:starter/,
+    /(?<!react-)starter\/|test:starter/,
   )
   expect(['.git', 'starter'].map((path) => existsSync(at(`my café/${path}`)))).toEqual([true, false])
 })
@@ -44,12 +42,15 @@ test("a project gets no package that only the starter's checks use, and npm acce
   const manifests = ['package.json', 'package-lock.json'].map((file) =>
     readFileSync(at(`app/${file}`), 'utf8'),
   )
-  expect(manifests.join()).not.toMatch(/puppeteer|chromium-bidi/)
+  expect(manifests.join()).not.toMatch(
+    /"node_modules\/(puppeteer|chromium-bidi|pnpm|publint|@?storybook|json-server|oidc-provider)/,
+  )
   const listed = spawnSync('npm ls --all --package-lock-only', {
     cwd: at('app'),
     shell: true,
     encoding: 'utf8',
   })
+  expect(JSON.parse(manifests[0]!).dependencies['@clean-react-starter/kit']).toMatch(/^file:vendor\/.*\.tgz$/)
   expect(listed).toMatchObject({ status: 0, stdout: expect.not.stringContaining('extraneous') })
 })
 
@@ -87,7 +88,7 @@ test('--no-demos leaves no permission, route, text or cited file of the demos, a
   const holding = (pattern: RegExp) =>
     files.filter((file) => pattern.test(readFileSync(at(`app/${file}`), 'utf8')))
 
-  expect(holding(/bookmarks\.manage|content\.create/)).toEqual(['tools/generate/remove/feature-files.js'])
+  expect(holding(/bookmarks\.manage|content\.create/)).toEqual([])
   expect(
     holding(/^(```\w+|#:) \S*(\/(orders|destinations|counter)\b|docs\/examples)|OrdersRoute|Reiseziel/m),
   ).toEqual([])
@@ -96,8 +97,10 @@ test('--no-demos leaves no permission, route, text or cited file of the demos, a
     .filter((file) => file.endsWith('.md'))
     .flatMap((page) =>
       [...readFileSync(at(`app/${page}`), 'utf8').matchAll(/\]\((?!\w+:)([^)#]+)/g)]
-        .map(([, link]) => join('app', page, '..', link!))
-        .filter((path) => !existsSync(at(path))),
+        .map(([, link]) => link!)
+        .filter(
+          (link) => !existsSync(link.startsWith('node_modules/') ? link : at(join('app', page, '..', link))),
+        ),
     )
   expect(broken).toEqual([])
 })
@@ -113,12 +116,7 @@ test('inside a repository, as in a workspace, it starts no second one', () => {
 })
 
 test("with Windows' paths too, what only the starter needs is left out", () => {
-  const paths = [
-    'starter\\create\\main.js',
-    'docs\\images\\home.png',
-    'src\\core\\di\\a.test.ts',
-    'src\\main.tsx',
-  ]
+  const paths = ['starter\\create\\main.js', 'e2e\\starter\\a.spec.ts', 'src\\ui\\a.test.ts', 'src\\main.tsx']
 
-  expect(paths.map(placeInProject)).toEqual([undefined, undefined, undefined, 'src/main.tsx'])
+  expect(paths.map(belongsInProject)).toEqual([false, false, false, true])
 })

@@ -8,6 +8,7 @@ import { requireSupportedNode } from '../../packages/kit/tools/cli/node-version.
 import { ask, runCommand } from '../../packages/kit/tools/cli/terminal.js'
 import { upgrade } from '../upgrade/upgrade.js'
 import { writeProject } from './project.js'
+import { kitTarball } from './source.js'
 
 requireSupportedNode()
 
@@ -51,24 +52,26 @@ await runCommand(help, async () => {
     throw new Error(`${folder} is not an empty folder. Choose another; nothing has been written.`)
   }
 
-  const title = writeProject(folder, { hasDemos: !values['no-demos'] })
+  const title = writeProject(folder, { hasDemos: !values['no-demos'], tarball: kitTarball() })
+  const manager = managerAround(folder)
   const note = existsSync(join(folder, '.git'))
     ? 'Its git repository is as you left it.'
     : startRepository(folder)
   console.log(
-    `Created ${title}. ${note}\n\n  cd ${/^[\w./-]+$/.test(given) ? given : `"${given}"`}\n  npm ${isInWorkspace(folder) ? 'install' : 'ci'} && npm run dev\n`,
+    `Created ${title}. ${note}\n\n  cd ${/^[\w./-]+$/.test(given) ? given : `"${given}"`}\n  ${manager ?? 'npm'} ${manager ? 'install' : 'ci'} && ${manager ?? 'npm'} run dev\n`,
   )
 })
 
 /**
- * There, the lockfile is the root's, and does not know the new project yet.
- * @param {string} folder @returns {boolean}
+ * The package manager of a workspace around the folder. There, the lockfile is the root's, and lacks the new project.
+ * @param {string} folder @returns {'npm' | 'pnpm' | undefined}
  */
-function isInWorkspace(folder) {
+function managerAround(folder) {
   const above = dirname(folder)
   const manifest = join(above, 'package.json')
-  if (existsSync(manifest) && readFileSync(manifest, 'utf8').includes('"workspaces"')) return true
-  return above !== folder && isInWorkspace(above)
+  if (existsSync(join(above, 'pnpm-workspace.yaml'))) return 'pnpm'
+  if (existsSync(manifest) && readFileSync(manifest, 'utf8').includes('"workspaces"')) return 'npm'
+  return above === folder ? undefined : managerAround(above)
 }
 
 /** @param {string} cwd */

@@ -1,32 +1,47 @@
-/** The devDependencies that only the checks in starter/ use. */
-const starterOnly = ['puppeteer-core']
+import { createHash } from 'node:crypto'
+import { firstUsePackages } from '../../packages/kit/tools/cli/first-use.js'
+import { kitManifest } from '../../packages/kit/tools/cli/home.js'
+import { kitPlace } from './places.js'
 
-const kindsOfNeed = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies']
+/** The devDependencies that only the checks in starter/ use, and those that a project gets when it first uses them. */
+const leftOut = ['pnpm', 'publint', 'puppeteer-core', ...firstUsePackages]
 
-/** @typedef {Record<string, Record<string, unknown>>} Locked The `packages` of a lockfile, by folder. */
+export const tarballPlace = `vendor/clean-react-starter-kit-${kitManifest.version}.tgz`
 
 /**
- * @template {Record<string, unknown>} Manifest
- * @param {Manifest} manifest
- * @returns {Manifest}
+ * @typedef {Record<string, unknown>} Manifest A package.json, or its entry in a lockfile.
+ * @typedef {Record<string, Manifest>} Locked The `packages` of a lockfile, by folder.
  */
-export function withoutStarterPackages(manifest) {
-  const kept = Object.entries(manifest.devDependencies ?? {}).filter(([name]) => !starterOnly.includes(name))
-  return { ...manifest, devDependencies: Object.fromEntries(kept) }
+
+/**
+ * @template {Manifest} Given
+ * @param {Given} manifest @param {Buffer | undefined} tarball
+ * @returns {Given}
+ */
+export function withProjectPackages(manifest, tarball) {
+  const kept = Object.entries(manifest.devDependencies ?? {}).filter(([name]) => !leftOut.includes(name))
+  const kit = { [kitManifest.name]: `file:${tarball ? tarballPlace : kitPlace}` }
+  return {
+    ...manifest,
+    dependencies: Object.assign({}, manifest.dependencies, kit),
+    devDependencies: Object.fromEntries(kept),
+  }
 }
 
 /**
  * Leaves out the starter's own packages, and all that only they need.
- * @param {Locked} locked
+ * @param {Locked} locked @param {Buffer | undefined} tarball
  * @returns {Locked}
  */
-export function lockedForProject(locked) {
+export function lockedForProject(locked, tarball) {
   /** @type {Locked} */
-  const all = { ...locked, '': withoutStarterPackages(locked[''] ?? {}) }
-  const needed = new Set([''])
+  const all = { ...locked, '': withProjectPackages(locked[''] ?? {}, tarball) }
+  if (tarball) all[`node_modules/${kitManifest.name}`] = lockedTarball(locked[kitPlace] ?? {}, tarball)
+
+  const needed = new Set(tarball ? [''] : ['', kitPlace])
   // A loop over a set also visits what is added on the way.
   for (const folder of needed) {
-    for (const name of kindsOfNeed.flatMap((kind) => Object.keys(all[folder]?.[kind] ?? {}))) {
+    for (const name of needsOf(all[folder] ?? {})) {
       const found = nearest(all, folder, name)
       if (found) needed.add(found)
     }
@@ -34,8 +49,35 @@ export function lockedForProject(locked) {
   return Object.fromEntries(Object.entries(all).filter(([folder]) => needed.has(folder)))
 }
 
+/** @param {Manifest} folder @param {Buffer} tarball */
+function lockedTarball({ name: _name, devDependencies: _forItsTests, version, ...rest }, tarball) {
+  const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`
+  return {
+    version,
+    resolved: `file:${tarballPlace}`,
+    integrity,
+    ...rest,
+    bin: { kit: 'dist/tools/cli/main.js' },
+  }
+}
+
 /**
- * The folder in which Node finds `name` from `folder`. An optional peer may have none.
+ * npm installs no optional peer by itself.
+ * @param {Manifest} manifest
+ */
+function needsOf(manifest) {
+  /** @param {string} kind */
+  const named = (kind) => Object.keys(manifest[kind] ?? {})
+  /** @param {string} peer */
+  const isOptional = (peer) => Object(manifest.peerDependenciesMeta)[peer]?.optional
+  return [
+    ...['dependencies', 'devDependencies', 'optionalDependencies'].flatMap(named),
+    ...named('peerDependencies').filter((peer) => !isOptional(peer)),
+  ]
+}
+
+/**
+ * The folder in which Node finds `name` from `folder`.
  * @param {Locked} locked @param {string} folder @param {string} name
  * @returns {string | undefined}
  */

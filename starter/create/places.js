@@ -1,19 +1,21 @@
-/** What only the starter needs: its own tools, and the tests of the parts that a team does not edit. */
+export const kitPlace = 'packages/kit'
+
+/** What only the starter needs: its own tools and checks, and the tests of what a team will make its own. */
 const starterOnly = [
-  /^starter\//,
-  /^docs\/(examples\/|images\/home\.png$)/,
-  /^e2e\/(workbench\/|(deep-links|devtools)\.spec\.ts$)/,
-  /^(server|tools|src\/(app|core|devtools))\/.*\.test\.tsx?$/,
+  /^(starter\/|e2e\/starter\/|CONTRIBUTING\.md$)/,
+  /^(server|src\/(app|ui|features\/auth))\/.*\.test\.tsx?$/,
+  // A project starts in English alone. `generate -- language` takes these translations from the kit.
+  /^src\/languages\//,
 ]
 
 /**
- * Where a file of the starter lies in a project, if it belongs there. It takes a path from the starter's root,
- * because a full one may be spelt in several ways on Windows.
- * @param {string} given
+ * Whether a file of the starter belongs in a project. It takes a path from the starter's root, because a full
+ * one may be spelt in several ways on Windows.
+ * @param {string} path
  */
-export function placeInProject(given) {
-  const path = given.replaceAll('\\', '/')
-  if (starterOnly.some((pattern) => pattern.test(path))) return undefined
-  // A project starts in English alone. `generate -- language` takes the starter's translations from there.
-  return path.replace(/^src\/languages\//, 'tools/languages/shipped/')
+export function belongsInProject(path) {
+  return !starterOnly.some((pattern) => pattern.test(path.replaceAll('\\', '/')))
 }
+
+/** @param {string} path */
+export const isInKit = (path) => path.startsWith(`${kitPlace}/`)

@@ -1,43 +1,17 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { kitManifest } from '../../packages/kit/tools/cli/home.js'
 import {
   demosIn,
-  filesIn,
   removeDemoPermissions,
   removeFeatures,
 } from '../../packages/kit/tools/generate/remove/feature-files.js'
-import { lockedForProject, withoutStarterPackages } from './packages.js'
-import { placeInProject } from './places.js'
-
-const starter = fileURLToPath(new URL('../..', import.meta.url))
-
-/** @param {string} path */
-const read = (path) => readFileSync(join(starter, path), 'utf8')
+import { lockedForProject, tarballPlace, withProjectPackages } from './packages.js'
+import { belongsInProject, isInKit, kitPlace } from './places.js'
+import { starterFiles } from './source.js'
 
 /** @param {unknown} value */
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`
-
-/**
- * Every file of the starter, as its repository has them.
- * @returns {Map<string, string | Buffer>}
- */
-export function starterFiles() {
-  const carried = 'starter/create/carried.json'
-  if (!existsSync(join(starter, carried))) {
-    throw new Error(
-      'This copy of the starter was packed with its scripts switched off, so it has no lockfile. Use git clone.',
-    )
-  }
-  /** @type {string[]} */
-  const entries = JSON.parse(read('package.json')).files
-  const paths = [...entries, 'package.json', 'README.md']
-    .flatMap((entry) => (statSync(join(starter, entry)).isDirectory() ? filesIn(starter, entry) : entry))
-    .filter((path) => path !== carried)
-  const files = new Map(Object.entries(JSON.parse(read(carried))))
-  for (const path of paths) files.set(path, readFileSync(join(starter, path)))
-  return files
-}
 
 /** @param {string} folder @param {Iterable<readonly [string, string | Buffer]>} files */
 export function writeFiles(folder, files) {
@@ -51,34 +25,36 @@ export function writeFiles(folder, files) {
 /**
  * Copies the starter under the folder's name, and gives the project's title.
  * The title on the page and the storage keys both come from package.json.
- * @param {string} folder @param {{ hasDemos: boolean }} options
+ * With no `tarball`, the project gets the kit as a folder.
+ * @param {string} folder @param {{ hasDemos: boolean, tarball?: Buffer }} options
  */
-export function writeProject(folder, { hasDemos }) {
+export function writeProject(folder, { hasDemos, tarball }) {
   const { name, title } = namesFor(basename(folder))
   const all = starterFiles()
   /** @param {string} path */
   const textOf = (path) => String(all.get(path))
+  /** This path leads to the manual in either form of the kit. @param {string} page */
+  const linked = (page) => page.replaceAll(`${kitPlace}/docs`, `node_modules/${kitManifest.name}/docs`)
 
-  for (const [path, content] of all) {
-    const place = placeInProject(path)
-    // The manual's examples run as the starter's tests, under names that a project does not have.
-    const own = path.endsWith('.md')
-      ? String(content).replaceAll(/(?<=^```ts) docs\/examples\/.*/gm, '')
-      : content
-    if (place) writeFiles(folder, [[place, own]])
-  }
+  writeFiles(
+    folder,
+    [...all].filter(([path]) => (isInKit(path) ? !tarball : belongsInProject(path))),
+  )
+  if (tarball) writeFiles(folder, [[tarballPlace, tarball]])
+
+  const readme = textOf('README.md')
+    .replace(/^[^]*?(?=^## Put your back end)/m, '')
+    .replace(/\n## About the starter[^]*/, '')
   const rewritten = {
     '.gitignore': textOf('.gitignore').replace(/^starter\/.*\n/m, ''),
     'tsconfig.json': textOf('tsconfig.json').replace(' "starter/*/*",', ''),
-    'vitest.config.ts': textOf('vitest.config.ts').replace('starter,', ''),
     '.ci/run': textOf('.ci/run').replace(/\n# The starter's own[^]*/, ''),
     'package.json': json(
-      manifestFor(withoutStarterPackages(JSON.parse(textOf('package.json'))), name, title),
+      manifestFor(withProjectPackages(JSON.parse(textOf('package.json')), tarball), name, title),
     ),
-    'package-lock.json': json(lockfileFor(JSON.parse(textOf('package-lock.json')), name)),
-    'README.md': `# ${title}\n\n${textOf('starter/create/intro.md')}\n${textOf('README.md')
-      .replace(/^[^]*?(?=^## Put your back end)/m, '')
-      .replace(/\n## About the starter[^]*/, '')}`,
+    'package-lock.json': json(lockfileFor(JSON.parse(textOf('package-lock.json')), name, tarball)),
+    'AGENTS.md': linked(textOf('AGENTS.md')),
+    'README.md': linked(`# ${title}\n\n${textOf('starter/create/intro.md')}\n${readme}`),
   }
   writeFiles(folder, Object.entries(rewritten))
 
@@ -133,9 +109,9 @@ function manifestFor(manifest, name, title) {
   }
 }
 
-/** @param {{ packages: Record<string, Record<string, unknown>> }} lockfile @param {string} name */
-function lockfileFor(lockfile, name) {
-  const packages = lockedForProject(lockfile.packages)
+/** @param {{ packages: Record<string, Record<string, unknown>> }} lockfile @param {string} name @param {Buffer} [tarball] */
+function lockfileFor(lockfile, name, tarball) {
+  const packages = lockedForProject(lockfile.packages, tarball)
   const { bin: _bin, license: _license, ...root } = packages[''] ?? {}
   return {
     ...lockfile,

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatPo, parsePo } from '@clean-react-starter/kit/tools/languages/po.ts'
-import { addSpec } from '../story/guide.ts'
+import { addSpec } from '../story/follow.ts'
 import { npmRun, scratchProject } from '../story/scratch.ts'
 
 const { scratch, project } = scratchProject()
@@ -36,13 +36,14 @@ writeFileSync(
 
 writeFileSync(join(project, '.env'), 'VITE_LANGUAGES=de\nREQUIRE_TRANSLATIONS=true\n')
 addSpec('starter/languages/german.spec.ts', project, 'german.spec.ts')
+addSpec('e2e/starter/language-choice.spec.ts', project, 'language-choice.spec.ts')
 npmRun(project, 'check')
 npmRun(project, 'build', '--logLevel error')
 assert.match(
   readFileSync(join(project, 'dist/index.html'), 'utf8'),
   /<html lang="de"[^]*Die App kann nicht starten/,
 )
-npmRun(project, 'test:e2e', 'german languages --project remote')
+npmRun(project, 'test:e2e', 'german language --project remote')
 
 rmSync(scratch, { recursive: true })
 console.log('\nA generated feature reads wholly in German.')

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { filesIn } from '@clean-react-starter/kit/tools/generate/remove/feature-files.js'
-import { addSpec } from '../story/guide.ts'
-import { borrowPackages, npmRun, scratchProject } from '../story/scratch.ts'
+import { addSpec } from '../story/follow.ts'
+import { borrowPackages, kitCommandOf, npmRun, scratchProject } from '../story/scratch.ts'
 
 /** The commit of each release, and what its generator is asked for. No two may write the same feature. */
 const releases = {
@@ -48,7 +48,9 @@ addSpec('starter/story/desk/desk.ts', project, 'desk.ts')
 addSpec('starter/released/cures.spec.ts', project, 'cures.spec.ts')
 const cures = join(project, 'e2e/cures.spec.ts')
 writeFileSync(cures, readFileSync(cures, 'utf8').replace('../story/desk/', './'))
-execFileSync(process.execPath, ['tools/run.js', 'oxfmt', 'src/testing', cures], { cwd: project })
+execFileSync(process.execPath, [kitCommandOf(project), 'run', 'oxfmt', 'src/testing', cures], {
+  cwd: project,
+})
 
 const features = Object.values(releases)
   .flat()

@@ -1,7 +1,7 @@
-// A private project with a generated feature, under each way in. test:starter runs a larger one under `token`.
+// A private project with a generated feature, under each sign-in method. test:starter runs a larger one under `token`.
 import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { addSpec } from '../story/guide.ts'
+import { addSpec } from '../story/follow.ts'
 import { npmRun, readmeCommand, scratchProject } from '../story/scratch.ts'
 
 const { scratch, project } = scratchProject()
@@ -9,6 +9,7 @@ npmRun(project, 'generate', readmeCommand())
 for (const spec of ['ways.spec.ts', 'sign-out.spec.ts', 'oidc.spec.ts']) {
   addSpec(`starter/sign-in/${spec}`, project, spec)
 }
+addSpec('e2e/starter/auth.spec.ts', project, 'auth.spec.ts')
 
 const suite = ['e2e/auth.spec', 'e2e/ways.spec', 'e2e/sign-out.spec', 'e2e/invoices.spec']
 const choose = (way: string): void =>
@@ -24,4 +25,4 @@ choose('oidc')
 npmRun(project, 'test:deploy', [...suite, 'e2e/oidc.spec', '--project', 'nginx under a path'])
 
 rmSync(scratch, { recursive: true })
-console.log('\nEach way in holds.')
+console.log('\nEach sign-in method holds.')

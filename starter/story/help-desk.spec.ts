@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import { expectAccessible } from '../../e2e/support/axe.ts'
 import { expect, test } from '../../e2e/support/fixtures.ts'
 
-// Runs in a project that has followed docs/help-desk.md.
+// Runs in a project that has followed guides/help-desk.md.
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true })

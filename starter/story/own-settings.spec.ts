@@ -1,7 +1,7 @@
 import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
 import { buildFolder, expect, test } from '../../e2e/support/fixtures.ts'
 
-// Runs in a project that has the settings of docs/settings.md.
+// Runs in a project that has the settings of guides/settings.md.
 
 test.describe('a setting of its own @public @remote', () => {
   test("reaches config.json from the container's environment, whatever it holds", async ({ request }) => {

@@ -2,5 +2,5 @@
 import { keepRelease } from './releases.js'
 
 console.log(
-  `Kept ${keepRelease(process.argv[2] ?? 'HEAD')}. Now raise version and starterRelease in package.json.`,
+  `Kept ${keepRelease(process.argv[2] ?? 'HEAD')}. Now raise version and starterRelease in package.json, and version in the kit's.`,
 )

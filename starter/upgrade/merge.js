@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { git } from '../../packages/kit/tools/cli/git.js'
 import { writeFiles } from '../create/project.js'
-import { git } from './git.js'
 
 /**
  * @typedef {{ base: Buffer, ours: Buffer, next: Buffer }} Versions
@@ -17,9 +17,12 @@ export function mergeFile(path, versions, scratch) {
   // The router writes this anew from the routes.
   if (path.endsWith('.gen.ts')) return {}
   if (path === 'package.json' || path === 'package-lock.json') return mergeManifest(path, versions)
+  if (path === 'tailwind.config.ts' && !versions.base.includes('presets')) return withPreset(versions)
   if (Object.values(versions).some((content) => content.includes(0))) {
     return { conflict: 'It is no text, and both changed it. Yours stands.' }
   }
+
+  if (versions.base.equals(versions.next)) return { content: versions.ours }
 
   writeFiles(scratch, Object.entries(versions))
   const labels = ['-L', 'yours', '-L', 'the earlier release', '-L', 'this release']
@@ -34,6 +37,22 @@ export function mergeFile(path, versions, scratch) {
         ? "See the conflict marks. The release's side usually has to stay, with your change made again in it."
         : undefined,
   }
+}
+
+/**
+ * A team's Tailwind config from before the kit is whole in itself. It only gains the preset, under its own values.
+ * @param {Versions} versions @returns {Merged}
+ */
+function withPreset({ ours, next }) {
+  const [importLine] = next.toString().split('\n')
+  const code = ours
+    .toString()
+    .replace(/presets: \[|^export default \{\n(?![^]*presets:)/m, (found) =>
+      found.startsWith('presets') ? `${found}preset, ` : `${found}  presets: [preset],\n`,
+    )
+  return code === ours.toString()
+    ? { conflict: `Yours stands. Add \`presets: [preset]\` to it, with: ${importLine}` }
+    : { content: Buffer.from(`${importLine}\n${code}`) }
 }
 
 /** These say whose project it is. */
@@ -72,16 +91,27 @@ function mergeManifest(path, versions) {
     return ours
   }
 
-  const result = merged(
-    [],
-    [versions.base, versions.ours, versions.next].map((content) => parseJson(path, content)),
-  )
+  const three = [versions.base, versions.ours, versions.next].map((content) => parseJson(path, content))
+  const [base, ours, next] = three
+  // A script that the team has added to keeps its addition, around the release's new command.
+  for (const [name, script] of Object.entries(ours.scripts ?? {})) {
+    const [was, now] = [base.scripts?.[name], next.scripts?.[name]]
+    const isExtended = was && now && `${String(script)} `.includes(`${was} `)
+    if (isExtended) base.scripts[name] = now
+    else if (was) base.scripts[name] = onKit(was)
+    ours.scripts[name] = onKit(isExtended ? String(script).replace(was, now) : String(script))
+  }
+
+  const result = merged([], three)
   return {
     content: Buffer.from(`${JSON.stringify(result, null, 2)}\n`),
     // `npm install` settles the lockfile.
     conflict: isLock ? undefined : clashes.join(' ') || undefined,
   }
 }
+
+/** @param {string} script */
+const onKit = (script) => script.replaceAll('node tools/run.js', 'kit run')
 
 /** @param {unknown} value @returns {value is Record<string, unknown>} */
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value)

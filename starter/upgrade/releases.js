@@ -4,8 +4,9 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { brotliCompressSync, brotliDecompressSync } from 'node:zlib'
+import { git } from '../../packages/kit/tools/cli/git.js'
+import { kitPlace } from '../create/places.js'
 import { writeFiles } from '../create/project.js'
-import { git } from './git.js'
 
 /** The release that a package.json records. The first, commit aaade2c, recorded none. */
 export const releaseOf = (/** @type {{ starterRelease?: unknown }} */ { starterRelease = '0.1.0' }) => {
@@ -68,8 +69,14 @@ export function writeRelease(release, folder) {
 /**
  * Has a release's own create tool write a project.
  * @param {string} clone @param {string} tool @param {string} folder
+ * @param {Buffer} [tarball] The kit of a project that has it packed.
  */
-export function createWith(clone, tool, folder) {
+export async function createWith(clone, tool, folder, tarball) {
+  // Such a release's command would first pack its kit, which takes a compiler.
+  if (existsSync(join(clone, kitPlace))) {
+    const { writeProject } = await import(pathToFileURL(join(clone, dirname(tool), 'project.js')).href)
+    return void writeProject(folder, { hasDemos: true, tarball })
+  }
   // With this there, the tool starts no repository.
   mkdirSync(join(folder, '.git'), { recursive: true })
   const options = { cwd: clone, env: { ...process.env, npm_config_dry_run: '' } }
@@ -84,7 +91,7 @@ export function createWith(clone, tool, folder) {
  * @returns {Promise<(root: string, names: readonly string[]) => void>}
  */
 export async function removerOf(clone) {
-  const [file = ''] = ['tools/generate/remove', 'tools/remove']
+  const [file = ''] = [`${kitPlace}/tools/generate/remove`, 'tools/generate/remove', 'tools/remove']
     .map((folder) => join(clone, folder, 'feature-files.js'))
     .filter((path) => existsSync(path))
   return (await import(pathToFileURL(file).href)).removeFeatures

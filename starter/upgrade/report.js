@@ -1,15 +1,15 @@
-const kinds = ['added', 'replaced', 'moved', 'removed', 'merged']
+const kinds = ['added', 'replaced', 'moved', 'removed', 'merged', 'forwarded']
 
 /**
  * What an upgrade says. `steps` is the manual's page, whose list of steps is printed as it stands there.
- * @param {{ from: string, to: string, changes: readonly import('./plan.js').Change[], isDryRun: boolean, steps: string }} upgrade
+ * @param {{ from: string, to: string, changes: readonly import('./plan.js').Change[], form: { isFolder: boolean, hasEdits: boolean }, isDryRun: boolean, steps: string }} upgrade
  */
-export function reportOf({ from, to, changes, isDryRun, steps }) {
+export function reportOf({ from, to, changes, form, isDryRun, steps }) {
   const counts = kinds.map((kind) => `${changes.filter((change) => change.kind === kind).length} ${kind}`)
   // After a real run, `git status` lists the rest.
   const listed = changes
     .toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind))
-    .filter(({ kind, conflict }) => !conflict && (isDryRun || kind === 'merged'))
+    .filter(({ kind, conflict }) => !conflict && (isDryRun || kind === 'merged' || kind === 'forwarded'))
     .map((change) => `  ${change.kind.padEnd(9)}${nameOf(change)}`)
   const conflicts = changes.flatMap((change) =>
     change.conflict ? `  ${nameOf(change)}\n    ${change.conflict}` : [],
@@ -19,9 +19,13 @@ export function reportOf({ from, to, changes, isDryRun, steps }) {
   return [
     listed.join('\n'),
     `${isDryRun ? 'A dry run, so nothing has changed. It would go' : 'Upgraded'} from ${from} to ${to}. Files: ${counts.join(', ')}.`,
+    form.isFolder
+      ? `The kit is the folder packages/kit${form.hasEdits ? ', with your edits merged into it' : ''}.`
+      : 'The kit is a tarball in vendor/, as you have edited none of its files.',
     conflicts.length > 0 &&
       `Conflicts, where you and the release changed the same thing:\n${conflicts.join('\n')}`,
-    !isDryRun && `Left to do by hand:\n${byHand.replaceAll(/\[(.*?)\]\(#.*?\)/g, '$1, in docs/upgrade.md')}`,
+    !isDryRun &&
+      `Left to do by hand:\n${byHand.replaceAll(/\[(.*?)\]\(\.\.\/([^)#]*).*?\)/g, "$1, in the manual's $2")}`,
   ]
     .filter(Boolean)
     .join('\n\n')

@@ -1,64 +1,42 @@
 // Projects that earlier releases created, and that a team has worked in, take this one and pass their checks.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { borrowPackages, npmRun, readmeCommand } from '../story/scratch.ts'
+import { commit, edit, git, npm, type Stage, workIn } from '../story/stage.ts'
 import { filesAt, filesOf, writeRelease } from './releases.js'
-
-interface Stage {
-  readonly scratch: string
-  readonly tarball: string
-  readonly gitUrl: string
-  readonly npm: (cwd: string, ...args: string[]) => void
-  readonly git: (cwd: string, ...args: string[]) => string[]
-}
 
 /** A file, where it lies afterwards, and what the team has put in it. */
 type Edit = readonly [file: string, afterwards: string, from: RegExp, to: string]
 
+const commits = { '0.1.0': 'aaade2c', '0.2.0': 'a00fa0f', '0.3.0': 'c27232a' }
+
 const everyTeam: Edit[] = [
   ['src/ui/theme.css', 'src/ui/theme.css', /--radius: [^;]*/, '--radius: 0.125rem'],
+  ['tailwind.config.ts', 'tailwind.config.ts', /(?<=extend: \{\n)/, "      screens: { wide: '100rem' },\n"],
   ['README.md', 'README.md', /$/, '\nAsk the shop team for access.\n'],
 ]
 
-/** Each release's commit, and an edit of a file that has moved since. */
-const releases = {
-  '0.1.0': {
-    commit: 'aaade2c',
-    moved: [
-      'src/core/gateway/http-policy.ts',
-      'src/core/http/policy.ts',
-      /^import /m,
-      '// Our servers are slow.\nimport ',
-    ],
-  },
-  '0.2.0': {
-    commit: 'a00fa0f',
-    moved: [
-      'src/core/form/decimal-input.ts',
-      'src/core/form/spelling.ts',
-      /$/,
-      '\n// Our prices have commas.\n',
-    ],
-  },
-} satisfies Record<string, { commit: string; moved: Edit }>
+const inCore: Edit = [
+  'src/core/gateway/http-policy.ts',
+  'packages/kit/core/http/policy.ts',
+  /^import /m,
+  '// Our servers are slow.\nimport ',
+]
 
-export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): void {
-  /** Creates a project on a release, works in it, and upgrades it to the package at `source`. */
-  function upgraded(
-    release: keyof typeof releases,
-    source: string,
-    name: string,
-    ...flags: string[]
-  ): string {
-    const { commit, moved } = releases[release]
+export function playUpgrades({ scratch, tarball, gitUrl }: Stage): void {
+  for (const [release, hash] of Object.entries(commits)) {
     assert.deepEqual(
       filesOf(release),
-      filesAt(commit),
+      filesAt(hash),
       `The ${release} that is kept is not the one that was made.`,
     )
-    const [clone, project] = [join(scratch, release), join(scratch, name)]
+  }
+
+  /** Creates a project on a release, works in it, and upgrades it to the package at `source`. */
+  function upgraded(release: string, source: string, edits: readonly Edit[], ...flags: string[]): string {
+    const [clone, project] = [join(scratch, release), join(scratch, `shop on ${release}`)]
     const tool = writeRelease(release, clone)
     execFileSync(process.execPath, [join(dirname(tool), 'carry.js')], { cwd: clone })
     execFileSync(process.execPath, [join(clone, tool), project, ...flags])
@@ -66,13 +44,8 @@ export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): voi
     borrowPackages(project)
     npmRun(project, 'generate', readmeCommand(), 'ignore')
     rmSync(join(project, 'node_modules'))
-    const edits = [moved, ...everyTeam]
-    for (const [file, , from, to] of edits) {
-      writeFileSync(join(project, file), readFileSync(join(project, file), 'utf8').replace(from, to))
-    }
-    appendFileSync(join(project, '.git/info/exclude'), 'node_modules\n')
-    git(project, 'add', '--all')
-    git(project, 'commit', '--message', 'Work')
+    for (const [file, , from, to] of edits) edit(project, file, from, to)
+    commit(project)
 
     npm(project, 'exec', '--yes', '--', source, '--upgrade')
     for (const [, file, , text] of edits) {
@@ -82,26 +55,28 @@ export function playUpgrades({ scratch, tarball, gitUrl, npm, git }: Stage): voi
       git(project, 'status', '--short').filter((line) => line.includes('invoice')),
       [],
     )
+    npm(project, 'install')
+    npm(project, 'run', 'fix')
     return project
   }
 
-  const withDemos = upgraded('0.1.0', gitUrl, 'with demos')
-  borrowPackages(withDemos)
-  npmRun(withDemos, 'check')
-  npmRun(withDemos, 'test:unit', 'src/')
-  npmRun(withDemos, 'test:e2e', 'invoices')
+  const withDemos = upgraded('0.1.0', gitUrl, [...everyTeam, inCore])
+  assert.ok(!existsSync(join(withDemos, 'vendor')))
+  workIn(withDemos, npm, 'feature notes')
 
   // The manual's way to renew a feature of 0.1.0.
   npmRun(withDemos, 'remove', 'invoices --yes')
   npmRun(withDemos, 'generate', readmeCommand(), 'ignore')
   npmRun(withDemos, 'check')
 
-  const bare = upgraded('0.2.0', tarball, 'without demos', '--no-demos')
+  const bare = upgraded('0.2.0', tarball, everyTeam, '--no-demos')
+  assert.deepEqual(
+    ['vendor', 'packages', 'src/core', 'tools', 'docs'].filter((path) => existsSync(join(bare, path))),
+    ['vendor'],
+  )
   assert.deepEqual(
     git(bare, 'status', '--short').filter((line) => /orders|counter|destinations/.test(line)),
     [],
   )
-  npm(bare, 'ci')
-  npmRun(bare, 'check')
-  npmRun(bare, 'test')
+  workIn(bare, npm, 'feature notes')
 }

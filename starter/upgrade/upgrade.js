@@ -1,11 +1,17 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { demosIn, removeFeatures } from '../../packages/kit/tools/generate/remove/feature-files.js'
-import { starterFiles, writeFiles, writeProject } from '../create/project.js'
-import { git } from './git.js'
+import { join } from 'node:path'
+import { git, refuseUnlessCommitted } from '../../packages/kit/tools/cli/git.js'
+import { kitFolder, kitManifest } from '../../packages/kit/tools/cli/home.js'
+import { demosIn, filesIn, removeFeatures } from '../../packages/kit/tools/generate/remove/feature-files.js'
+import { isInKit, kitPlace } from '../create/places.js'
+import { writeFiles, writeProject } from '../create/project.js'
+import { kitTarball, starterFiles } from '../create/source.js'
+import { apply } from './apply.js'
+import { keepImportsWorking } from './forward.js'
 import { parseJson } from './merge.js'
-import { planChanges } from './plan.js'
+import { movesBetween } from './moves.js'
+import { planChanges, read } from './plan.js'
 import { createWith, releaseOf, removerOf, writeRelease } from './releases.js'
 import { reportOf } from './report.js'
 
@@ -14,12 +20,15 @@ import { reportOf } from './report.js'
  * @param {string} project @param {boolean} isDryRun
  */
 export async function upgrade(project, isDryRun) {
-  if (!['package.json', 'tools/run.js', 'src/core'].every((path) => existsSync(join(project, path)))) {
+  const manifest = parseJson('package.json', read(project, 'package.json') ?? Buffer.from('{}'))
+  if (
+    !manifest.starterRelease &&
+    !['package.json', 'tools/run.js'].every((path) => existsSync(join(project, path)))
+  ) {
     throw new Error(
-      'This is no project of this starter. Run it in the folder that holds package.json and src/core.',
+      "This is no project of this starter. Run it in the folder that holds the project's package.json.",
     )
   }
-  const manifest = parseJson('package.json', readFileSync(join(project, 'package.json')))
   const from = releaseOf(manifest)
   const to = releaseOf(JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')))
   if (from === to) {
@@ -28,22 +37,15 @@ export async function upgrade(project, isDryRun) {
   if (from.localeCompare(to, 'en', { numeric: true }) > 0) {
     throw new Error(`The project is on release ${from}, and this is the older ${to}. Nothing has changed.`)
   }
-  if (!isDryRun) refuseUnlessCommitted(project)
+  if (!isDryRun) refuseUnlessCommitted(project, 'the upgrade')
 
   const scratch = mkdtempSync(join(tmpdir(), 'upgrade-'))
   try {
-    const changes = planChanges({
-      project,
-      scratch,
-      ...(await bothReleases(project, from, manifest.displayName, scratch)),
-    })
-    if (!isDryRun) {
-      refuseIfIgnored(project, changes)
-      apply(project, changes)
-    }
-    const steps = readFileSync(new URL('../../docs/upgrade.md', import.meta.url), 'utf8')
+    const { changes, form } = await plan(project, manifest, scratch)
+    if (!isDryRun) apply(project, changes)
+    const steps = readFileSync(join(kitFolder, 'docs/guides/upgrade.md'), 'utf8')
     return {
-      report: reportOf({ from, to, changes, isDryRun, steps }),
+      report: reportOf({ from, to, changes, form, isDryRun, steps }),
       hasConflicts: changes.some(({ conflict }) => conflict),
     }
   } finally {
@@ -52,76 +54,56 @@ export async function upgrade(project, isDryRun) {
 }
 
 /**
- * What the project would be if it had begun on each release, and nobody had edited it.
- * @param {string} project @param {string} release @param {unknown} title @param {string} scratch
+ * The kit comes as a tarball, unless the project has it as a folder, or has edited what the kit takes over.
+ * @param {string} project
+ * @param {{ starterRelease?: unknown, displayName?: unknown, dependencies?: Record<string, string> }} manifest
+ * @param {string} scratch
  */
-async function bothReleases(project, release, title, scratch) {
+async function plan(project, manifest, scratch) {
   const clone = join(scratch, 'clone')
-  const tool = writeRelease(release, clone)
+  const tool = writeRelease(releaseOf(manifest), clone)
   const isClone = existsSync(join(project, tool))
   const name =
-    String(title)
+    String(manifest.displayName)
       .replaceAll(/[^\p{L}\p{N}]+/gu, ' ')
       .trim() || 'app'
-  const base = isClone ? clone : join(scratch, 'earlier', name)
-  const next = join(scratch, 'this', name)
 
-  if (isClone) writeFiles(next, starterFiles())
-  else {
-    createWith(clone, tool, base)
-    writeProject(next, { hasDemos: true })
-  }
   // A demo that is gone stays gone, and a feature of the team's own that took its name is not touched.
-  const kept = demosIn(project)
+  const keptDemos = demosIn(project)
   /** @param {string} folder */
-  const goneFrom = (folder) => demosIn(folder).filter((demo) => !kept.includes(demo))
+  const goneFrom = (folder) => demosIn(folder).filter((demo) => !keptDemos.includes(demo))
+
+  /** What the project would be if it had begun on this release. @param {Buffer} [tarball] */
+  function onThisRelease(tarball) {
+    const folder = join(scratch, tarball ? 'tarball' : 'folder', name)
+    if (isClone) writeFiles(folder, starterFiles())
+    else writeProject(folder, { hasDemos: true, tarball })
+    removeFeatures(folder, goneFrom(folder))
+    return folder
+  }
+
+  const base = isClone ? clone : join(scratch, 'earlier', name)
+  const tarball = read(project, manifest.dependencies?.[kitManifest.name]?.replace('file:', '') ?? '')
+  if (!isClone) await createWith(clone, tool, base, tarball)
   const removeAsThen = await removerOf(clone)
   removeAsThen(base, goneFrom(base))
-  removeFeatures(next, goneFrom(next))
-  return { base, next }
-}
 
-/** @param {string} project */
-function refuseUnlessCommitted(project) {
-  const { status, stdout } = git(project, 'status', '--short', '--untracked-files=normal', '--', '.')
-  if (status !== 0) {
-    throw new Error('This is no git repository, so an upgrade could not be undone. Run git init, and commit.')
-  }
-  if (stdout.length > 0) {
-    throw new Error(
-      `Commit this work first, so that git can undo the upgrade. Nothing has changed.\n${stdout.toString()}`,
-    )
-  }
+  const next = onThisRelease()
+  const ground = { project, base, scratch, own: new Set(ownFiles(project)), moves: movesBetween(base, next) }
+  const asFolder = planChanges({ ...ground, next })
+  const edits = asFolder.filter(({ kind, path }) => kind === 'merged' && isInKit(path))
+  const isFolder = isClone || edits.length > 0 || existsSync(join(base, kitPlace))
+
+  const changes = isFolder ? asFolder : planChanges({ ...ground, next: onThisRelease(kitTarball()) })
+  return { changes: keepImportsWorking(changes, ground), form: { isFolder, hasEdits: edits.length > 0 } }
 }
 
 /**
- * git could not bring back a file that it ignores.
- * @param {string} project @param {readonly import('./plan.js').Change[]} changes
+ * A dry run also works where there is no repository.
+ * @param {string} project
  */
-function refuseIfIgnored(project, changes) {
-  const tracked = new Set(git(project, 'ls-files', '-z').stdout.toString().split('\0'))
-  const lost = changes
-    .filter(({ kind }) => kind !== 'added' && kind !== 'kept')
-    .map(({ path, from = path }) => from)
-    .filter((path) => !tracked.has(path) && !/^package-lock\.json$|\.gen\.ts$/.test(path))
-  if (lost.length > 0) {
-    throw new Error(
-      `git does not hold these files, so it could not undo their change. Add them first. Nothing has changed.\n  ${lost.join('\n  ')}`,
-    )
-  }
-}
-
-/** @param {string} project @param {readonly import('./plan.js').Change[]} changes */
-function apply(project, changes) {
-  for (const { path, content } of changes) if (content) writeFiles(project, [[path, content]])
-  for (const path of changes.flatMap(({ from }) => from ?? [])) {
-    rmSync(join(project, path))
-    for (
-      let folder = dirname(join(project, path));
-      readdirSync(folder).length === 0;
-      folder = dirname(folder)
-    ) {
-      rmdirSync(folder)
-    }
-  }
+function ownFiles(project) {
+  const { status, stdout } = git(project, 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  if (status === 0) return stdout.toString().split('\0').filter(Boolean)
+  return ['src', 'e2e', 'server', 'tools'].flatMap((folder) => filesIn(project, folder))
 }

@@ -14,14 +14,14 @@ export interface Options {
   readonly nginxPath: string | undefined
 }
 
-interface WorkerFixtures extends Options {
+export interface WorkerFixtures extends Options {
   /** This worker's example API. */
   readonly api: TestApi
   /** This worker's web server. */
   readonly site: RunningServer
 }
 
-interface TestFixtures {
+export interface TestFixtures {
   /** Who is signed in from the start: `test.use({ user: 'member' })`. In a private app, it is the admin by default. */
   readonly user: Role | null
   /** For tests that are tagged `@demo`. */

@@ -1,3 +1,4 @@
+import { Hono } from 'hono'
 import { expect, test } from 'vitest'
 import { createBareApi } from './bare-api.ts'
 
@@ -16,4 +17,13 @@ test('a body over 1 MB gets 413', async () => {
     await createBareApi()
   ).request('/api/nothing', { method: 'POST', body: 'x'.repeat(1024 * 1024 + 1) })
   expect(await response.json()).toMatchObject({ status: 413 })
+})
+
+test("in a private app, a feature's public path needs no user, and its route comes before the kit's", async () => {
+  const routes = () => new Hono().on('GET', ['/login', '/notes', '/session'], (c) => c.text('ours'))
+  const api = await createBareApi({ isPrivate: true, features: [{ routes, publicPaths: ['/login'] }] })
+
+  expect(await (await api.request('/api/login')).text()).toBe('ours')
+  expect(await (await api.request('/api/session')).text()).toBe('ours')
+  expect((await api.request('/api/notes')).status).toBe(401)
 })

@@ -14,8 +14,13 @@ import { createVerifier, type Trust } from './oidc/verify.ts'
 import { createSessions, type Sessions } from './sessions.ts'
 import { signInRoutes } from './sign-in.ts'
 
-/** A file in the project's `server/features` exports this. It is called once for each API, and keeps its state inside. */
-type Feature = { routes: (sessions: Sessions) => Hono }
+/** What a file in the project's `server/features` exports. */
+interface Feature {
+  /** It is called once for each API, and keeps its state inside. */
+  readonly routes: (sessions: Sessions) => Hono
+  /** Paths that need no user even in a private app, such as `/login`. */
+  readonly publicPaths?: readonly string[]
+}
 
 export interface ApiOptions {
   readonly allowedOrigin?: string
@@ -37,6 +42,13 @@ export async function createApi({
   accounts,
 }: ApiOptions = {}): Promise<Hono> {
   const api = new Hono()
+  const found = features ?? (await findFeatures())
+  const open = [
+    '/session',
+    '/token',
+    '/token/refresh',
+    ...found.flatMap(({ publicPaths = [] }) => publicPaths),
+  ]
   const sessions = createSessions(trust && createVerifier(trust))
 
   // A script on another origin can read only the headers that are exposed to it.
@@ -59,13 +71,12 @@ export async function createApi({
   api.use(sessions.readBearer)
   api.use((c, next) => {
     // A link cannot carry a token, so a file's random name is its only guard.
-    if (isPrivate && !/^\/api\/(session|token(\/refresh)?|.*\/files\/[\w-]+)$/.test(c.req.path)) {
-      sessions.require(c)
-    }
+    const isOpen = open.includes(c.req.path.slice('/api'.length)) || /\/files\/[\w-]+$/.test(c.req.path)
+    if (isPrivate && !isOpen) sessions.require(c)
     return next()
   })
   api.use(actOnce())
-  for (const { routes } of features ?? (await findFeatures())) api.route('/api', routes(sessions))
+  for (const { routes } of found) api.route('/api', routes(sessions))
   // Last, so that a project's own route for one of these paths answers first.
   api.route('/api', signInRoutes(sessions, accounts ?? (await findAccounts())))
 

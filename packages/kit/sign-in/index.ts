@@ -1,3 +1,4 @@
+export { sessionClient } from './cookie/gateway'
 export { useAccountController } from './hooks/account.controller'
 export { useAccountPresenter } from './hooks/account.presenter'
 export { useProviderSignInController } from './hooks/provider-sign-in.controller'

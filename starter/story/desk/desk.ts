@@ -1,7 +1,7 @@
 import type { Locator, Page, Route } from '@playwright/test'
 import { test as base } from '../../../e2e/support/fixtures.ts'
 
-// For the specs in this folder, which run in a project that has followed docs/help-desk.md.
+// For the specs in this folder, which run in a project that has followed guides/help-desk.md.
 
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true })
 export const field = (page: Page, label: string): Locator =>

@@ -3,7 +3,7 @@ import { compose } from '@clean-react-starter/kit/e2e/people.ts'
 import type { Page } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 
-// docs/design-system.md. Runs in a project that has followed docs/help-desk.md.
+// reference/design-system.md. Runs in a project that has followed guides/help-desk.md.
 
 const { name, displayName } = JSON.parse(readFileSync('package.json', 'utf8'))
 const button = (page: Page, label: string) => page.getByRole('button', { name: label, exact: true })

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 
-// docs/forms.md. Runs in a project that has followed docs/help-desk.md.
+// reference/forms.md. Runs in a project that has followed guides/help-desk.md.
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })

@@ -1,8 +1,8 @@
+import { startEchoApi } from '@clean-react-starter/kit/e2e/echo-api.ts'
 import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
-import { startEchoApi } from '../../../e2e/starter/deploy/echo-api.ts'
 import { buildFolder, expect, test } from '../../../e2e/support/fixtures.ts'
 
-// docs/deployment.md. Runs in any project.
+// reference/deployment.md. Runs in any project.
 
 test.describe('a deployment', { tag: ['@remote', '@public'] }, () => {
   test('stops on a page that names an unknown key of config.json', async ({ page, allowErrors }) => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Page, Route } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 
-// docs/generator.md and docs/use-cases.md. Runs in a project that has followed docs/help-desk.md.
+// reference/generator.md and reference/use-cases.md. Runs in a project that has followed guides/help-desk.md.
 
 const { displayName } = JSON.parse(readFileSync('package.json', 'utf8'))
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })

@@ -1,7 +1,7 @@
 import type { Page, Request } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 
-// docs/gateways.md, on what is sent and what is read. Runs in a project that has followed docs/help-desk.md.
+// reference/gateways.md, on what is sent and what is read. Runs in a project that has followed guides/help-desk.md.
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const field = (page: Page, label: string) => page.getByRole('dialog').getByLabel(label, { exact: true })

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 import { submitSignIn } from '../../../e2e/support/sign-in.ts'
 
-// docs/sign-in.md. Runs in a project that has followed docs/help-desk.md, is private, and signs in with a token.
+// reference/sign-in.md. Runs in a project that has followed guides/help-desk.md, is private, and signs in with a token.
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })

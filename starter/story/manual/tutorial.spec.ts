@@ -1,7 +1,7 @@
 import type { Route } from '@playwright/test'
 import { expect, test } from '../../../e2e/support/fixtures.ts'
 
-// Runs in a project that has followed docs/tutorial.md.
+// Runs in a project that has followed guides/tutorial.md.
 
 test('the tally takes its answers in order, and survives a reload @remote', async ({ page }) => {
   const count = page.getByRole('status', { name: 'Count' })

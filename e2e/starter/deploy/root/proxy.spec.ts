@@ -1,4 +1,5 @@
 import type { ServerOptions } from 'node:https'
+import { startEchoApi } from '@clean-react-starter/kit/e2e/echo-api.ts'
 import { startNginx } from '@clean-react-starter/kit/e2e/nginx.ts'
 import type { RunningServer } from '@clean-react-starter/kit/server/listen.ts'
 import { parseSettings } from '@clean-react-starter/kit/tools/settings/parse.ts'
@@ -6,7 +7,6 @@ import { serveApp } from '@clean-react-starter/kit/tools/test/built-app.ts'
 import type { APIRequestContext } from '@playwright/test'
 import { buildFolder, expect, test } from '../../../support/fixtures.ts'
 import { createCertificates } from '../certificates.ts'
-import { startEchoApi } from '../echo-api.ts'
 
 type Env = Record<string, string>
 

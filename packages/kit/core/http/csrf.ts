@@ -14,7 +14,8 @@ export async function sendWithToken(
   const send = (token: string | undefined): Promise<Response> =>
     transport.fetch(
       url,
-      // A redirect would take the token along, to wherever it points.
+      // A redirect would take the token along, to wherever it points. Only fetch can refuse one, so an upload
+      // with a token goes without progress.
       token
         ? {
             ...init,

@@ -5,7 +5,7 @@ import { refusalAt } from '../refusal'
 import { userRules } from '../setup'
 
 /** For the requests that carry the cookie even after a sign-out. A sign-out goes on if the tab is closed. */
-const sessionClient = service({
+export const sessionClient = service({
   name: 'auth.sessionClient',
   lifetime: 'scoped',
   needs: httpClientNeeds,

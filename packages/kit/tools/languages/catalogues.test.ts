@@ -73,7 +73,7 @@ test("a translator's guess, and a plural without its forms, are listed as missin
 test('from right to left, English that has no translation yet keeps its order', () => {
   code("t('Save'); t('Saved.'); t('Sure?'); plural(n, '# day', '# days')")
   write('src/languages/fa.po', entry('Sure?', 'مطمئن هستید؟'))
-  const { messages, missing } = readCatalogue(root, 'fa', extractTexts(root))
+  const { messages, missing } = readCatalogue(root, 'fa', extractTexts(root, []))
   setLanguage({ code: 'fa', locale: 'fa-u-nu-latn', direction: 'rtl', messages })
   onTestFinished(() => setLanguage({ code: 'en' }))
 

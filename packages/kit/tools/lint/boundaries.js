@@ -20,7 +20,7 @@ export function refusal({ src, importer, specifier, isTypeOnly }) {
   if (!to || from.layer === '..' || testSupport.test(importer)) return undefined
 
   if (to.layer === '..' && from.layer !== 'testing') {
-    return 'The app may not import from outside src. Move what both need into src.'
+    return 'The app may not import from outside src. Move what both need into src/core.'
   }
   if (testSupport.test(to.path) && from.layer !== 'testing') {
     return 'Only tests and stories may import test code.'

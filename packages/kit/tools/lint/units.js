@@ -49,7 +49,7 @@ export const layers = {
   ui: { mayImport: [], instead: 'Take it as a prop.' },
   features: {
     mayImport: ['core', 'ui', 'api'],
-    instead: 'Move it into ui or a feature of its own, or compose the two in app/routes.',
+    instead: 'Move it into src/core or ui, or compose the two in app/routes.',
   },
   app: { mayImport: ['core', 'ui', 'features', 'settings'], instead: 'Connect it in main.tsx or in a test.' },
 }

@@ -19,13 +19,18 @@ export async function defineVitestConfig(own: ViteUserConfig = {}): Promise<Vite
     { mode: 'test', isDev: true, gatewayNames: [] },
   )
   await generateRouteTree()
-  if (filesIn('.', 'src').some(usesJsonServer)) installOnFirstUse('json-server')
+  const tests = filesIn('.', 'src').filter((file) => /\.test\.tsx?$/.test(file))
+  if (tests.some((file) => /\bjsonServer\(/.test(readFileSync(file, 'utf8')))) {
+    installOnFirstUse('json-server')
+  }
 
   const config: ViteUserConfig = {
     define: definesFor(settings, { isDev: true }),
     plugins: [kitAsSource(), languages(settings)],
     test: {
       exclude: ['**/node_modules/**', '.*/**', 'e2e/**'],
+      // A new project has none until its first feature.
+      passWithNoTests: tests.length === 0,
       server: { deps: { inline: [kitManifest.name] } },
       // Each test makes its own container, so files can share a worker's modules.
       isolate: false,
@@ -48,8 +53,4 @@ export async function defineVitestConfig(own: ViteUserConfig = {}): Promise<Vite
     },
   }
   return mergeConfig(config, own)
-}
-
-function usesJsonServer(file: string): boolean {
-  return file.endsWith('.test.ts') && /\bjsonServer\(/.test(readFileSync(file, 'utf8'))
 }

@@ -5,7 +5,7 @@ import { createServer as createTlsServer, type ServerOptions } from 'node:https'
 import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import type { RunningServer } from '@clean-react-starter/kit/server/listen.ts'
+import type { RunningServer } from '../server/listen.ts'
 
 /** An API that answers with what it was sent, or redirects to `?to=`. Its WebSocket echoes too. */
 export async function startEchoApi(tls?: ServerOptions): Promise<RunningServer> {

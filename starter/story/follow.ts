@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { manual } from './manual.ts'
 import { npmRun } from './scratch.ts'
 
 /** Does what a page of the manual says, step by step: its `generate` commands, its files and its edits. */
 export function follow(page: string, project: string): void {
-  for (const step of readFileSync(page, 'utf8').split(/^## /m)) {
+  for (const step of readFileSync(join(manual, page), 'utf8').split(/^## /m)) {
     const blocks = [...step.matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```/gm)]
     for (const [, language, file, code = ''] of blocks) {
       if (file) write(join(project, file), code, language === 'diff')
@@ -20,9 +21,7 @@ export function follow(page: string, project: string): void {
 export function addSpec(spec: string, project: string, name: string): void {
   writeFileSync(
     join(project, 'e2e', name),
-    readFileSync(spec, 'utf8')
-      .replaceAll(/(\.\.\/)+e2e\//g, './')
-      .replaceAll(/(\.\.\/)+server\//g, '../server/'),
+    readFileSync(spec, 'utf8').replaceAll(/(\.\.\/)+(e2e\/)?support\//g, './support/'),
   )
 }
 

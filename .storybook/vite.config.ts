@@ -1,3 +1,0 @@
-import { defineStorybookViteConfig } from '@clean-react-starter/kit/vite'
-
-export default defineStorybookViteConfig()

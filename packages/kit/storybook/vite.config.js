@@ -1,0 +1,3 @@
+import { storybookViteConfig } from '@clean-react-starter/kit/vite'
+
+export default storybookViteConfig()
