@@ -27,7 +27,6 @@ const known = {
   'src/core/storage.ts': 'core/browser/storage.ts',
   'src/core/text.ts': 'core/text/text.ts',
   'src/features/auth/views/account.controller.ts': 'sign-in/hooks/account.controller.ts',
-  'src/testing/render.tsx': 'testing/render.tsx',
   'tools/built-app.ts': 'tools/test/built-app.ts',
   'tools/dev-remote.ts': 'tools/build/dev-remote.ts',
   'tools/run.js': 'tools/cli/main.js',
@@ -43,6 +42,7 @@ const splits = {
   'src/app/shell/notices.tsx': 'runtime/notices.ts',
   'src/features/auth/gateways/auth.port.ts': 'sign-in/port.ts',
   'src/testing/contract.ts': 'testing/contract.ts',
+  'src/testing/render.tsx': 'testing/render.tsx',
   'vite.config.ts': 'tools/build/vite-config.ts',
   'vitest.config.ts': 'tools/test/vitest-config.ts',
 }

@@ -10,7 +10,7 @@ export function reportOf({ from, to, changes, form, isDryRun, steps }) {
   const listed = changes
     .toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind))
     .filter(({ kind, conflict }) => !conflict && (isDryRun || kind === 'merged' || kind === 'forwarded'))
-    .map((change) => `  ${change.kind.padEnd(9)}${nameOf(change)}`)
+    .map((change) => `  ${change.kind.padEnd(10)}${nameOf(change)}`)
   const conflicts = changes.flatMap((change) =>
     change.conflict ? `  ${nameOf(change)}\n    ${change.conflict}` : [],
   )

@@ -243,7 +243,7 @@ test('edits follow code into the kit, with the files that they import, and the k
 
 test("an edit that would make the kit import the project's code is named", () => {
   const { edit, commit, upgrade } = released('shop', '0.3.0')
-  edit('src/app/polyfills.ts', /^/, "import '@/features/orders'\n\n")
+  edit('src/app/polyfills.ts', /$/, "\nimport '@/features/orders'\n")
   commit()
 
   expect(upgrade()).toMatchObject({
