@@ -50,7 +50,9 @@ test("a project gets no package that only the starter's checks use, and npm acce
     shell: true,
     encoding: 'utf8',
   })
-  expect(JSON.parse(manifests[0]!).dependencies['@clean-react-starter/kit']).toMatch(/^file:vendor\/.*\.tgz$/)
+  expect(JSON.parse(manifests[0]!).devDependencies['@clean-react-starter/kit']).toMatch(
+    /^file:vendor\/.*\.tgz$/,
+  )
   expect(listed).toMatchObject({ status: 0, stdout: expect.not.stringContaining('extraneous') })
 })
 

@@ -21,11 +21,7 @@ export const tarballPlace = `vendor/clean-react-starter-kit-${kitManifest.versio
 export function withProjectPackages(manifest, tarball) {
   const kept = Object.entries(manifest.devDependencies ?? {}).filter(([name]) => !leftOut.includes(name))
   const kit = { [kitManifest.name]: `file:${tarball ? tarballPlace : kitPlace}` }
-  return {
-    ...manifest,
-    dependencies: Object.assign({}, manifest.dependencies, kit),
-    devDependencies: Object.fromEntries(kept),
-  }
+  return { ...manifest, devDependencies: { ...Object.fromEntries(kept), ...kit } }
 }
 
 /**

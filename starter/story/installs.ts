@@ -81,7 +81,7 @@ function expectSmall(project: string): void {
         .map((file) => readFileSync(join(project, file), 'utf8'))
         .join('')
         .split('\n').length - 1,
-    packages: Object.keys(installed).length,
+    packages: Object.values<{ inBundle?: true }>(installed).filter(({ inBundle }) => !inBundle).length,
   }
   console.log('A new project has', size)
   assert.ok(

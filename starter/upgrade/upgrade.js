@@ -56,7 +56,7 @@ export async function upgrade(project, isDryRun) {
 /**
  * The kit comes as a tarball, unless the project has it as a folder, or has edited what the kit takes over.
  * @param {string} project
- * @param {{ starterRelease?: unknown, displayName?: unknown, dependencies?: Record<string, string> }} manifest
+ * @param {{ starterRelease?: unknown, displayName?: unknown, devDependencies?: Record<string, string> }} manifest
  * @param {string} scratch
  */
 async function plan(project, manifest, scratch) {
@@ -83,7 +83,7 @@ async function plan(project, manifest, scratch) {
   }
 
   const base = isClone ? clone : join(scratch, 'earlier', name)
-  const tarball = read(project, manifest.dependencies?.[kitManifest.name]?.replace('file:', '') ?? '')
+  const tarball = read(project, manifest.devDependencies?.[kitManifest.name]?.replace('file:', '') ?? '')
   if (!isClone) await createWith(clone, tool, base, tarball)
   const removeAsThen = await removerOf(clone)
   removeAsThen(base, goneFrom(base))

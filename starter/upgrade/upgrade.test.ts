@@ -122,7 +122,8 @@ test("edits follow a file that moves, and the team's scripts, dependencies, feat
   expect(JSON.parse(read('package.json'))).toMatchObject({
     name: 'shop',
     scripts: { seed: 'kit run tools/seed.ts', check: 'kit check && stylelint' },
-    dependencies: { 'date-fns': '^4.0.0', '@clean-react-starter/kit': 'file:packages/kit' },
+    dependencies: { 'date-fns': '^4.0.0' },
+    devDependencies: { '@clean-react-starter/kit': 'file:packages/kit' },
   })
   expect(filesIn(cwd, 'src/features/orders')).toEqual(['src/features/orders/index.ts'])
   expect(
