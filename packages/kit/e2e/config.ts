@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { defineConfig, type PlaywrightTestConfig } from '@playwright/test'
 import { codeFile } from '../tools/cli/home.js'
 import { launchOptions } from '../tools/test/browser.ts'
+import { tsconfigForPlaywright } from './aliases.ts'
 import { forEachBrowser } from './browsers.ts'
 import type { Options } from './fixtures.ts'
 import { forEachSetup } from './setup.ts'
@@ -63,6 +64,7 @@ const targets: Readonly<Record<string, () => Config>> = {
 export function definePlaywrightConfig(own: Config = {}): Config {
   const shared: Config = {
     testDir: 'e2e',
+    tsconfig: tsconfigForPlaywright(),
     fullyParallel: true,
     workers: Math.max(2, Math.floor(availableParallelism() / 2)),
     forbidOnly: !!process.env.CI,
