@@ -3,10 +3,10 @@ import { dirname } from 'node:path'
 import { defineConfig, type PlaywrightTestConfig } from '@playwright/test'
 import { codeFile } from '../tools/cli/home.js'
 import { launchOptions } from '../tools/test/browser.ts'
-import { tsconfigForPlaywright } from './aliases.ts'
 import { forEachBrowser } from './browsers.ts'
 import type { Options } from './fixtures.ts'
 import { forEachSetup } from './setup.ts'
+import { tsconfigForPlaywright } from './tsconfig.ts'
 
 type Config = PlaywrightTestConfig<object, Options>
 

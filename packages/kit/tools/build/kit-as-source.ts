@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { normalizePath, type Plugin, searchForWorkspaceRoot } from 'vite'
 import { codeFile, isPacked, kitFolder, kitManifest } from '../cli/home.js'
 import { ownSettingsFile } from '../settings/load.ts'
+import { kitAliases } from './aliases.ts'
 
 /** What the kit's browser code imports. Vite does not look for imports inside node_modules by itself. */
 const shared = [
@@ -27,9 +28,10 @@ export function kitAsSource(): Plugin {
     name: 'kit-as-source',
     config: () => ({
       resolve: { tsconfigPaths: true, dedupe: ['react', 'react-dom'] },
-      // Pre-bundled, it would miss the aliases and the constants of the build, and exist twice.
+      // Pre-bundled, it would miss the aliases and the constants of the build, and exist twice. Vite takes no
+      // pattern here.
       optimizeDeps: {
-        exclude: [kitManifest.name, '@/core', '@/testing'],
+        exclude: [kitManifest.name, ...kitAliases()],
         include: [...shared, ...kitOnly.map((name) => `${kitManifest.name} > ${name}`)],
       },
       server: { fs: { allow: [searchForWorkspaceRoot(process.cwd()), kitFolder] } },
