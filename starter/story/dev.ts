@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { launchOptions } from '@clean-react-starter/kit/tools/test/browser.ts'
 import { chromium, expect as usualExpect } from '@playwright/test'
@@ -24,14 +24,13 @@ export function addressIn(output: NodeJS.ReadableStream): Promise<string> {
  * `editKit` renames the panel's button to "Our tools".
  */
 export async function expectDevToWork(project: string, editKit?: () => void): Promise<void> {
-  const manifest = createRequire(join(project, 'package.json')).resolve(
-    '@clean-react-starter/kit/package.json',
-  )
-  const command = join(dirname(manifest), createRequire(manifest)('./package.json').bin.kit)
+  const kit = join(project, 'node_modules/@clean-react-starter/kit')
+  const command = join(kit, JSON.parse(readFileSync(join(kit, 'package.json'), 'utf8')).bin.kit)
   const server = spawn(process.execPath, [command, 'dev'], {
     cwd: project,
     stdio: ['ignore', 'pipe', 'inherit'],
   })
+  const [address, ended] = [addressIn(server.stdout), once(server, 'exit')]
   const browser = await chromium.launch(launchOptions())
   try {
     const page = await browser.newPage()
@@ -39,7 +38,7 @@ export async function expectDevToWork(project: string, editKit?: () => void): Pr
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
 
-    await page.goto(`${await addressIn(server.stdout)}invoices`, { timeout: 60_000 })
+    await page.goto(`${await address}invoices`, { timeout: 60_000 })
     await page.getByRole('button', { name: 'New invoice' }).click({ timeout: 60_000 })
     // A package that Vite discovers late costs a reload, and what was typed with it.
     page.on('load', () => problems.push('The page has reloaded.'))
@@ -56,6 +55,6 @@ export async function expectDevToWork(project: string, editKit?: () => void): Pr
   } finally {
     await browser.close()
     server.kill()
-    await once(server, 'exit')
+    await ended
   }
 }
