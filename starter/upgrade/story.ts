@@ -34,12 +34,14 @@ export function playUpgrades({ scratch, tarball, gitUrl }: Stage): void {
     )
   }
 
+  // With the demos, an upgraded project is the very same as a new one: upgrade.test.ts holds that.
+
   /** Creates a project on a release, works in it, and upgrades it to the package at `source`. */
-  function upgraded(release: string, source: string, edits: readonly Edit[], ...flags: string[]): string {
+  function upgraded(release: string, source: string, edits: readonly Edit[]): string {
     const [clone, project] = [join(scratch, release), join(scratch, `shop on ${release}`)]
     const tool = writeRelease(release, clone)
     execFileSync(process.execPath, [join(dirname(tool), 'carry.js')], { cwd: clone })
-    execFileSync(process.execPath, [join(clone, tool), project, ...flags])
+    execFileSync(process.execPath, [join(clone, tool), project, '--no-demos'])
 
     borrowPackages(project)
     npmRun(project, 'generate', readmeCommand(), 'ignore')
@@ -60,16 +62,16 @@ export function playUpgrades({ scratch, tarball, gitUrl }: Stage): void {
     return project
   }
 
-  const withDemos = upgraded('0.1.0', gitUrl, [...everyTeam, inCore])
-  assert.ok(!existsSync(join(withDemos, 'vendor')))
-  workIn(withDemos, npm, 'feature notes')
+  const edited = upgraded('0.1.0', gitUrl, [...everyTeam, inCore])
+  assert.ok(!existsSync(join(edited, 'vendor')))
+  workIn(edited, npm, 'feature notes')
 
   // The manual's way to renew a feature of 0.1.0.
-  npmRun(withDemos, 'remove', 'invoices --yes')
-  npmRun(withDemos, 'generate', readmeCommand(), 'ignore')
-  npmRun(withDemos, 'check')
+  npmRun(edited, 'remove', 'invoices --yes')
+  npmRun(edited, 'generate', readmeCommand(), 'ignore')
+  npmRun(edited, 'check')
 
-  const bare = upgraded('0.2.0', tarball, everyTeam, '--no-demos')
+  const bare = upgraded('0.2.0', tarball, everyTeam)
   assert.deepEqual(
     ['vendor', 'packages', 'src/core', 'tools', 'docs'].filter((path) => existsSync(join(bare, path))),
     ['vendor'],

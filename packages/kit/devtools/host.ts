@@ -1,6 +1,6 @@
 import type { Container } from '#core'
 
-/** What the app hands to the developer tools. */
+/** What the developer tools know of the running app. */
 export interface Host {
   readonly container: Container
   /** The scope that the pages run on now. */

@@ -10,7 +10,6 @@ import { languageChoice } from './languages'
 import { watchForMissingCode } from './missing-code'
 import { installPolyfills } from './polyfills'
 import { tolerateTranslators } from './translators'
-import { userScopes } from './user-scope'
 
 interface StartOptions extends AppParts {
   /** Takes the place of the whole app if config.json cannot be used. */
@@ -38,7 +37,7 @@ async function start(
     override(settings, deployedSettings),
     __SIGN_IN__ === 'oidc' ? override(oidcSettings, deployedOidcSettings) : [],
   ])
-  if (__DEVTOOLS__) installDevtools({ container, ...container.get(userScopes) })
+  if (__DEVTOOLS__) installDevtools(container)
   const app = createApp(container, createRouter)
   const configError = Promise.resolve(container.resolve(settings)).then(
     () => undefined,

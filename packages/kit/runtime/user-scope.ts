@@ -1,6 +1,6 @@
 import { createStore } from 'zustand'
 import { type Container, currentScope, drafts, reporter, service, type Store, toAppError } from '#core'
-import { changeUser, sessionStore } from '#sign-in'
+import { sessionStore } from '#sign-in'
 
 /** The scope that the pages run on. `generation` counts how often it has been replaced. */
 export interface UserScope {
@@ -12,8 +12,6 @@ export interface UserScope {
 export interface UserScopes {
   readonly current: Store<UserScope>
   readonly scope: () => Container
-  /** Starts on a new scope, as if the user had changed, and asks again who is signed in. */
-  readonly restart: () => void
 }
 
 export const userScopes = service({
@@ -37,7 +35,6 @@ export const userScopes = service({
       }
       if (now.user) deps.drafts.welcome(now.user.id)
     })
-    const scope = (): Container => current.getState().scope
-    return { current, scope, restart: () => scope().get(changeUser).commit({ status: 'unchecked' }) }
+    return { current, scope: () => current.getState().scope }
   },
 })

@@ -13,7 +13,7 @@ export interface UserRules {
 }
 
 function missing(): never {
-  throw new Error('The container lacks the overrides of signInWith().')
+  throw new Error('The container lacks signInWith().')
 }
 
 /** The app's auth gateway, remote or in memory. */
@@ -32,10 +32,11 @@ export const userRules = service({
 /** For the composition root: hands the app's auth gateway, and its rules about users, to the kit. */
 export function signInWith(gateway: Service<SessionGateway>, rules: UserRules): Overrides {
   return [
-    override(
-      authGateway,
-      service({ name: 'auth.given', lifetime: 'scoped', needs: { gateway }, create: (deps) => deps.gateway }),
-    ),
+    override(authGateway, {
+      ...authGateway,
+      needs: { gateway },
+      create: (deps: { gateway: SessionGateway }) => deps.gateway,
+    }),
     override(userRules, { ...userRules, create: () => rules }),
   ]
 }

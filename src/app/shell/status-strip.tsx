@@ -15,13 +15,13 @@ export function StatusStrip(): ReactNode {
         aria-live="polite"
         className="bg-secondary text-center text-xs/7 text-secondary-foreground *:px-3 @5xl:absolute @5xl:start-0 @5xl:end-40 @5xl:-top-10.5 @5xl:mx-auto @5xl:flex @5xl:w-fit @5xl:rounded-full"
       >
-        {sides.includes('memory') && (
+        {__IN_MEMORY__ && sides.includes('memory') && (
           <p>
             <strong className="font-semibold">{t('In-memory data')}</strong> ·{' '}
             {t('a reload starts it afresh')}
           </p>
         )}
-        {sides.includes('remote') && !isOnline && (
+        {(!__IN_MEMORY__ || sides.includes('remote')) && !isOnline && (
           <p className="font-semibold">{t('No connection. Waiting for it to return.')}</p>
         )}
       </div>

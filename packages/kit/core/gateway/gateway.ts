@@ -40,8 +40,9 @@ export function gateway<Port extends object>(recipe: {
     kind: 'gateway',
     needs: { scope: currentScope, sides: gatewaySidesStore },
     create({ scope, sides }) {
-      if (sideOf(name, sides.getState()) === 'remote') return scope.resolve(remote)
-      if (__IN_MEMORY__ && inMemory) return scope.resolve(simulated(name, inMemory))
+      // The settings of a build with no in-memory code say remote for every gateway.
+      if (!__IN_MEMORY__ || sideOf(name, sides.getState()) === 'remote') return scope.resolve(remote)
+      if (inMemory) return scope.resolve(simulated(name, inMemory))
       throw new Error(`The gateway "${name}" has no in-memory side in this build.`)
     },
   })

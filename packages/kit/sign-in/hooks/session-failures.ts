@@ -47,7 +47,7 @@ function failureIn(
     return { title, error: signOutError }
   }
   if (!hasExpired) return undefined
-  if (!isTokenRefused) {
+  if (__SIGN_IN__ === 'cookie' || !isTokenRefused) {
     return { title: msg('Your sign-in has expired'), error: new AppError('unauthenticated') }
   }
   const message = msg(

@@ -48,8 +48,12 @@ function kitConfig({ command, mode, isPreview }: ConfigEnv): UserConfig {
       assetsInlineLimit: 0,
       // Every browser that runs the app can preload modules.
       modulePreload: { polyfill: false },
-      // Chromium then compiles a script's functions while it arrives, and not on the main thread when first called.
-      rolldownOptions: { output: { postBanner: '//# allFunctionsCalledOnLoad' } },
+      rolldownOptions: {
+        // Chromium then compiles a script's functions while it arrives, and not on the main thread when first called.
+        output: { postBanner: '//# allFunctionsCalledOnLoad' },
+        // A constant that is written in place compresses better than one that is imported.
+        optimization: { inlineConst: { mode: 'all', pass: 2 } },
+      },
     },
     resolve: {
       alias: {
