@@ -91,7 +91,7 @@ test.describe('in a private app', { tag: '@remote' }, () => {
     const sources = readdirSync(maps).flatMap(
       (file) => JSON.parse(readFileSync(`${maps}/${file}`, 'utf8')).sources,
     )
-    const ways = sources.flatMap((source) => /gateways\/(cookie|token|oidc)\//.exec(source)?.[1] ?? [])
+    const ways = sources.flatMap((source) => /sign-in\/(cookie|token|oidc)\//.exec(source)?.[1] ?? [])
 
     expect([...new Set(ways)]).toEqual([setup.signIn])
     expect(sources.join().includes('oauth4webapi')).toBe(setup.signIn === 'oidc')

@@ -58,7 +58,7 @@ export function ServicesTab({ host, roots, features }: ServicesTabProps): ReactN
         </Button>
       </div>
       <p className="text-xs text-muted-foreground">
-        Each arc runs down from a recipe to one that it needs. A filled dot is made. Select one to see its
+        Each arc runs down from a service to one that it needs. A filled dot is made. Select one to see its
         neighbours.
       </p>
       <div dir="ltr" className="flex">

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import * as v from 'valibot'
 import { expect, onTestFinished, test } from 'vitest'
 import { kitCommand } from '../cli/process.ts'
+import { temporaryFolder } from '../test/built-app.ts'
 import { readEnvFiles, slipsIn } from './env-files.ts'
 import { type Env, parseSettings } from './parse.ts'
 
@@ -82,7 +83,15 @@ test('build:demo and dev:remote do what they say, whatever the setting', () => {
 
 test.each(['dev', 'build'])('a wrong setting stops %s, with no stack trace', (command) => {
   const env = { ...process.env, VITE_GATEWAYS: 'remot' }
+  const cwd = temporaryFolder('settings')
+  onTestFinished(() => rmSync(cwd, { recursive: true }))
+  writeFileSync(
+    join(cwd, 'vite.config.js'),
+    "import { defineViteConfig } from '@clean-react-starter/kit/vite'\nexport default defineViteConfig()",
+  )
+
   const { status, stderr } = spawnSync(process.execPath, [kitCommand, command], {
+    cwd,
     env,
     encoding: 'utf8',
     timeout: 20_000,
