@@ -1,3 +1,3 @@
-import { defineVitestConfig } from './vite.js'
+import { defineVitestConfig } from '@clean-react-starter/kit/vite'
 
 export default defineVitestConfig()
