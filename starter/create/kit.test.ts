@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
+import { firstUsePackages } from '@clean-react-starter/kit/tools/cli/first-use.js'
 import { filesIn } from '@clean-react-starter/kit/tools/generate/remove/feature-files.js'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { installByLinks, kitCommandOf } from '../story/scratch.ts'
@@ -48,6 +49,11 @@ function aProject({ isOffline = false, manager = 'npm' } = {}) {
       spawnSync(process.execPath, [kitCommandOf(cwd), ...args], { cwd, env, encoding: 'utf8' }),
   }
 }
+
+test('what comes on first use is what the starter is tested with', () => {
+  const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+  expect(devDependencies).toMatchObject(Object.fromEntries(firstUsePackages))
+})
 
 describe.skipIf(process.platform === 'win32')('a packed kit', { timeout: 90_000 }, () => {
   test('installs an extra when it is first used, says so, and carries on', () => {

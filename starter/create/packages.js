@@ -4,7 +4,7 @@ import { kitManifest } from '../../packages/kit/tools/cli/home.js'
 import { kitPlace } from './places.js'
 
 /** The devDependencies that only the checks in starter/ use, and those that a project gets when it first uses them. */
-const leftOut = ['pnpm', 'publint', 'puppeteer-core', ...firstUsePackages]
+const leftOut = ['pnpm', 'publint', 'puppeteer-core', ...firstUsePackages.keys()]
 
 export const tarballPlace = `vendor/clean-react-starter-kit-${kitManifest.version}.tgz`
 

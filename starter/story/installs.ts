@@ -66,6 +66,9 @@ export async function playInstalls({ scratch, tarball, gitUrl }: Stage): Promise
   pnpm(strict, 'install')
   workIn(strict, pnpm)
   await expectDevToWork(strict)
+  commit(strict)
+  pnpm(strict, 'run', 'eject')
+  pnpm(strict, 'run', 'check')
 }
 
 function expectSmall(project: string): void {

@@ -44,8 +44,7 @@ export function keepImportsWorking(changes, { project, own, moves }) {
 
   /** @param {string} name */
   const isImported = (name) =>
-    !firstUsePackages.includes(name) &&
-    imports.some(({ specifier }) => `${specifier}/`.startsWith(`${name}/`))
+    !firstUsePackages.has(name) && imports.some(({ specifier }) => `${specifier}/`.startsWith(`${name}/`))
   const rest = changes.filter(
     ({ kind, path }) => kind !== 'removed' || !forwards.some((other) => other.path === path),
   )

@@ -47,6 +47,18 @@ const splits = {
   'vitest.config.ts': 'tools/test/vitest-config.ts',
 }
 
+/** Files whose usual edit has a place in the project, and so is no reason to have the kit as a folder. */
+export const advice = new Map([
+  [
+    'server/accounts.ts',
+    'The example API reads its users from src/features/auth/entities/demo-accounts.ts. Put yours there, and delete this file.',
+  ],
+  [
+    'e2e/support/sign-in.ts',
+    "See the conflict marks. The release's helpers find their buttons whatever those say, so its one line may be all that you need.",
+  ],
+])
+
 /**
  * Where a file would lie in the kit, if its folder has moved there.
  * @param {string} path

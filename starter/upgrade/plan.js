@@ -4,7 +4,7 @@ import { filesIn } from '../../packages/kit/tools/generate/remove/feature-files.
 import { isInKit } from '../create/places.js'
 import { importsIn, leavesKit, targetOf, withMovedImports } from './imports.js'
 import { mergeFile } from './merge.js'
-import { placeInKit } from './moves.js'
+import { advice, placeInKit } from './moves.js'
 
 /**
  * What becomes of one file. `from` is removed, unless another change writes it, and `content` is written to `path`.
@@ -30,7 +30,9 @@ const importsProject =
 export function planChanges({ project, base, next, scratch, own, moves: released }) {
   const [before, after] = [new Set(filesIn(base)), new Set(filesIn(next))]
   const files = new Set([...before, ...own])
-  const moves = new Map([...released].filter(([, now]) => after.has(now)))
+  const moves = new Map(
+    [...released].filter(([old, now]) => after.has(now) && !(advice.has(old) && isEdited(old))),
+  )
 
   /** @param {string} path */
   function isEdited(path) {
@@ -119,11 +121,15 @@ export function planChanges({ project, base, next, scratch, own, moves: released
     return [isEdited(path) ? { path, kind: 'kept', conflict } : { path, kind: 'removed', from: path }]
   }
 
-  return [
+  const changes = [
     ...[...after].flatMap((path) => arriving(path, origins.get(path))),
     ...companions.map((path) => merged(path, moves.get(path) ?? path)),
     ...[...before].filter((path) => !after.has(path) && !vacated.has(path)).flatMap(leaving),
   ]
+  return changes.map((change) => ({
+    ...change,
+    conflict: change.conflict && (advice.get(change.path) ?? change.conflict),
+  }))
 }
 
 /**

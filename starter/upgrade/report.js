@@ -2,7 +2,7 @@ const kinds = ['added', 'replaced', 'moved', 'removed', 'merged', 'forwarded']
 
 /**
  * What an upgrade says. `steps` is the manual's page, whose list of steps is printed as it stands there.
- * @param {{ from: string, to: string, changes: readonly import('./plan.js').Change[], form: { isFolder: boolean, hasEdits: boolean }, isDryRun: boolean, steps: string }} upgrade
+ * @param {{ from: string, to: string, changes: readonly import('./plan.js').Change[], form: { isFolder: boolean, edited: readonly string[] }, isDryRun: boolean, steps: string }} upgrade
  */
 export function reportOf({ from, to, changes, form, isDryRun, steps }) {
   const counts = kinds.map((kind) => `${changes.filter((change) => change.kind === kind).length} ${kind}`)
@@ -20,7 +20,7 @@ export function reportOf({ from, to, changes, form, isDryRun, steps }) {
     listed.join('\n'),
     `${isDryRun ? 'A dry run, so nothing has changed. It would go' : 'Upgraded'} from ${from} to ${to}. Files: ${counts.join(', ')}.`,
     form.isFolder
-      ? `The kit is the folder packages/kit${form.hasEdits ? ', with your edits merged into it' : ''}.`
+      ? `The kit is the folder packages/kit${form.edited.length > 0 ? `, with your edits merged into it, of: ${form.edited.join(', ')}` : ''}.`
       : 'The kit is a tarball in vendor/, as you have edited none of its files.',
     conflicts.length > 0 &&
       `Conflicts, where you and the release changed the same thing:\n${conflicts.join('\n')}`,

@@ -95,7 +95,10 @@ async function plan(project, manifest, scratch) {
   const isFolder = isClone || edits.length > 0 || existsSync(join(base, kitPlace))
 
   const changes = isFolder ? asFolder : planChanges({ ...ground, next: onThisRelease(kitTarball()) })
-  return { changes: keepImportsWorking(changes, ground), form: { isFolder, hasEdits: edits.length > 0 } }
+  return {
+    changes: keepImportsWorking(changes, ground),
+    form: { isFolder, edited: edits.map(({ from, path }) => from ?? path) },
+  }
 }
 
 /**

@@ -193,6 +193,7 @@ test("a team's own files are not touched, and what they import is still found, w
   writeFiles(cwd, own)
   edit('tailwind.config.ts', 'extend: {', "extend: { screens: { wide: '100rem' },")
   edit('e2e/auth.spec.ts', 'Member', 'Colleague')
+  edit('server/accounts.ts', "name: 'Member'", "name: 'Colleague'")
   edit('docs/forms.md', /$/, 'Ask us.\n')
   commit()
 
@@ -201,7 +202,9 @@ test("a team's own files are not touched, and what they import is still found, w
   expect(stdout.slice(stdout.indexOf('Conflicts')).match(/(?<=^ {2})\S.*/gm)).toEqual([
     'docs/forms.md',
     'e2e/auth.spec.ts',
+    'server/accounts.ts',
   ])
+  expect(stdout).toContain('demo-accounts.ts. Put yours there')
   expect(own.map(([file]) => [file, read(file)])).toEqual(own)
   expect(
     ['e2e/support/people.ts', 'src/app/user-scope.ts', 'src/core/http/styles/django.ts'].map(read),
@@ -225,7 +228,10 @@ test('edits follow code into the kit, with the files that they import, and the k
   rmSync(join(cwd, 'tools/bench/table.ts'))
   commit()
 
-  expect(upgrade()).toMatchObject({ status: 0, stdout: expect.stringContaining('with your edits merged') })
+  expect(upgrade()).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/with your edits merged into it, of: .*src\/core\/index\.ts/),
+  })
 
   expect(differing(cwd, join(scratch, 'ejected/shop')).toSorted()).toEqual(
     [

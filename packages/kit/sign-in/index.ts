@@ -23,6 +23,7 @@ export {
   useCanSelector,
   useNavigationAccessSelector,
   usePermissionsSelector,
+  useUserSelector,
 } from './session/selectors'
 export { sessionController } from './session/session.controller'
 export { type Session, sessionChangedKey, sessionStore } from './session/session.store'

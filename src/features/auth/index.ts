@@ -13,6 +13,7 @@ export {
   useNavigationAccessSelector,
   usePermissionsSelector,
   useSignInFirst,
+  useUserSelector,
 } from '@clean-react-starter/kit/sign-in'
 export { signInOverrides } from './gateways/auth.gateway'
 export { Account } from './views/account'

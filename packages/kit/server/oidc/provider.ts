@@ -74,9 +74,10 @@ async function askWho(
   }
 }
 
-function claimsOf({ users }: Accounts, id: unknown): Record<string, unknown> {
-  const user = users.find((each) => each.id === id)
-  return { name: user?.name, email: user?.email, roles: [user?.role], permissions: user?.permissions }
+/** Each field of a demo account is a claim, so that one which a team has added reaches the app. */
+function claimsOf({ users }: Accounts, sub: unknown): Record<string, unknown> {
+  const { id: _id, role, ...fields } = users.find((each) => each.id === sub) ?? {}
+  return { roles: [role], ...fields }
 }
 
 function configuration(accounts: Accounts): Configuration {
@@ -101,7 +102,11 @@ function configuration(accounts: Accounts): Configuration {
       },
     ],
     clientBasedCORS: (_context, origin) => isLoopback(origin),
-    claims: { openid: ['sub', 'roles', 'permissions'], profile: ['name'], email: ['email'] },
+    claims: {
+      openid: ['sub', 'roles', 'permissions'],
+      profile: accounts.users.flatMap(Object.keys),
+      email: ['email'],
+    },
     findAccount: (_context, id) => ({
       accountId: id,
       claims: () => ({ sub: id, ...claimsOf(accounts, id) }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { claimsOf, userIn } from './claims'
+import { claimsOf, userIn, userWithClaims } from './claims'
 
 const token = (claims: object) => `a.${Buffer.from(JSON.stringify(claims)).toString('base64url')}.c`
 
@@ -23,4 +23,17 @@ test('an access token that cannot be read says nothing', () => {
     {},
     { name: 'Zoë' },
   ])
+})
+
+test("the app's schema is offered every claim, but none named role", () => {
+  const user = userWithClaims(
+    [
+      { sub: '1', picture: '/a.png', role: 'admin' },
+      { picture: '/b.png', desk: 7 },
+    ],
+    'roles',
+  )
+
+  expect(user).toMatchObject({ id: '1', picture: '/a.png', desk: 7, roles: [] })
+  expect(user).not.toHaveProperty('role')
 })

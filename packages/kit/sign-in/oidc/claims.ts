@@ -28,6 +28,13 @@ export function userIn(sources: readonly Claims[], rolesClaim: string): ClaimedU
   }
 }
 
+/** What the app's schema for a user is given: every claim under its own name, and then the usual fields. */
+export function userWithClaims(sources: readonly Claims[], rolesClaim: string): object {
+  // Only the claim that the settings name may give a role.
+  const { role: _role, ...claims }: Claims = Object.assign({}, ...sources.toReversed())
+  return { ...claims, ...userIn(sources, rolesClaim) }
+}
+
 /** What an access token says, if it can be read. That only decides which buttons show: the API checks it. */
 export function claimsOf(accessToken: string): Claims {
   try {

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { AppError, currentLanguage, msg } from '#core'
 import { expiryIn } from '../bearer/keeper'
 import type { UserDto } from '../setup'
-import { claimsOf, userIn } from './claims'
+import { claimsOf, userWithClaims } from './claims'
 import { explain, isRevoked } from './failures'
 import type { OidcSettings } from './settings'
 import type { OidcGrant } from './shared-grant'
@@ -74,7 +74,8 @@ export async function discover(
       accessToken: answer.access_token,
       refreshToken: answer.refresh_token ?? before?.refreshToken,
       expiresAt: expiryIn(answer.expires_in),
-      user: before && !identity ? before.user : v.parse(userDto, userIn([...sources, more], rolesClaim)),
+      user:
+        before && !identity ? before.user : v.parse(userDto, userWithClaims([...sources, more], rolesClaim)),
       stamp: crypto.getRandomValues(new Uint32Array(2)).join(''),
     }
   }

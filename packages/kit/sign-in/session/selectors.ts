@@ -2,6 +2,12 @@ import { type CurrentUser, type Permission, service, useService, useStoreState }
 import { userRules } from '../setup'
 import { isPrivate } from './access'
 import { sessionStore } from './session.store'
+import type { User } from './user'
+
+/** Who is signed in. It is null until the session is known. */
+export function useUserSelector(): User | null {
+  return useStoreState(sessionStore).user
+}
 
 /** What the user may do. It is nothing until the session is known. */
 export function usePermissionsSelector(): readonly Permission[] {

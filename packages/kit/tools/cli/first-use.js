@@ -1,18 +1,26 @@
 // These bring about 280 packages between them, so a project gets each when it first uses it.
-import { kitManifest } from './home.js'
+// They are no optional peers of the kit, because pnpm would install those for an ejected one.
 import { isInstalled, packageManager, runPackageManager } from './packages.js'
+
+const storybookVersion = '^10.6.10'
 
 const extras = {
   storybook: {
     title: 'Storybook',
-    packages: ['storybook', '@storybook/addon-docs', '@storybook/react-vite'],
+    packages: {
+      storybook: storybookVersion,
+      '@storybook/addon-docs': storybookVersion,
+      '@storybook/react-vite': storybookVersion,
+    },
   },
-  'oidc-provider': { title: 'The local OpenID provider', packages: ['oidc-provider'] },
-  'json-server': { title: 'json-server', packages: ['json-server'] },
+  'oidc-provider': { title: 'The local OpenID provider', packages: { 'oidc-provider': '^8.8.1' } },
+  'json-server': { title: 'json-server', packages: { 'json-server': '^0.17.4' } },
 }
 
-/** The packages that a new project starts without. */
-export const firstUsePackages = Object.values(extras).flatMap(({ packages }) => packages)
+/** The packages that a new project starts without, and their versions. */
+export const firstUsePackages = new Map(
+  Object.values(extras).flatMap(({ packages }) => Object.entries(packages)),
+)
 
 /**
  * Adds an extra to the project's devDependencies, unless it is there. If that fails, it stops with the line to run.
@@ -20,9 +28,9 @@ export const firstUsePackages = Object.values(extras).flatMap(({ packages }) => 
  */
 export function installOnFirstUse(extra) {
   const { title, packages } = extras[extra]
-  const missing = packages
-    .filter((name) => !isInstalled(name))
-    .map((name) => `${name}@${kitManifest.peerDependencies[name]}`)
+  const missing = Object.entries(packages)
+    .filter(([name]) => !isInstalled(name))
+    .map((wanted) => wanted.join('@'))
   if (missing.length === 0) return
 
   console.error(`${title} is not installed yet. Adding to devDependencies: ${missing.join(', ')}`)

@@ -10,7 +10,7 @@ export const isPacked = basename(codeFolder) === 'dist'
 /** The kit's own folder. It holds the sources, the templates and the manual, packed or not. */
 export const kitFolder = isPacked ? dirname(codeFolder) : codeFolder
 
-/** @type {{ name: string, version: string, engines: { node: string }, peerDependencies: Record<string, string> }} */
+/** @type {{ name: string, version: string, engines: { node: string } }} */
 export const kitManifest = JSON.parse(readFileSync(join(kitFolder, 'package.json'), 'utf8'))
 
 /**

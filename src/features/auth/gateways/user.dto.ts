@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { idDto } from '@/core'
 
-/** A user as your server sends one. Under `oidc`, it is given these same fields, from the token's claims. */
+/** A user as your server sends one. Under `oidc`, it is given these fields, and every claim of the token. */
 export const userDto = /* @__PURE__ */ v.object({
   id: v.pipe(idDto, v.transform(String)),
   name: v.string(),

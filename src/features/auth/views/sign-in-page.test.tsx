@@ -2,7 +2,8 @@ import { act, screen, waitFor } from '@testing-library/react'
 import type { UserEvent } from '@testing-library/user-event'
 import { expect, test, vi } from 'vitest'
 import { AppError, command, logger, settle, useCaseService } from '@/core'
-import { deferred, renderApp as render, stub, withAccess } from '@/testing'
+import { useUserSelector } from '@/features/auth'
+import { deferred, renderApp as render, renderUnit, signedInAs, stub, withAccess } from '@/testing'
 import { aUser, credentialsOf } from '../entities/user.mother'
 import { authGateway } from '../gateways/auth.gateway'
 
@@ -58,4 +59,10 @@ test('five 401s together give one notice and one redirect, and then the same URL
   expect(router.history.length).toBe(2)
   await signIn(user)
   await waitFor(() => expect(router.state.location.href).toBe('/somewhere?q=a'))
+})
+
+test('a presenter can ask who is signed in', () => {
+  expect(renderUnit(useUserSelector, [signedInAs({ name: 'Zoë' })]).result.current).toMatchObject({
+    name: 'Zoë',
+  })
 })
