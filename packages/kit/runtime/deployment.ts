@@ -1,4 +1,4 @@
-import { config, type OwnSettings, msg, service, t } from '#core'
+import { config, type OwnSettings, msg, type Service, service, t } from '#core'
 import { apiUrlRule, decodeText, issuerRule, parseApiUrl, parseIssuer } from '#core/settings/settings-text'
 import type { OidcSettings } from '#sign-in'
 import { readSettings, settingSchemas } from './own-settings'
@@ -56,7 +56,7 @@ export const deployedOidcSettings = service({
   },
 })
 
-export const deployedSettings = service({
+export const deployedSettings: Service<OwnSettings> = service({
   name: 'settings.deployed',
   lifetime: 'singleton',
   needs: { deployed, schemas: settingSchemas },

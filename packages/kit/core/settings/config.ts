@@ -1,4 +1,4 @@
-import { service } from '../di/service'
+import { type Service, service } from '../di/service'
 import type { Register } from '../use-case/current-user'
 
 /** Which side of a gateway answers. */
@@ -33,7 +33,7 @@ export const apiUrl = service({
 export type OwnSettings = Register extends { settings: infer Values } ? Readonly<Values> : never
 
 /** The app's own settings. Only the app knows them, so it overrides this. */
-export const settings = service({
+export const settings: Service<OwnSettings> = service({
   name: 'settings',
   lifetime: 'singleton',
   create(): OwnSettings {
