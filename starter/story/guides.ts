@@ -86,5 +86,5 @@ export function playGuides({ scratch, tarball }: Stage): void {
   // This installs Storybook. From then on, the stories' types are checked too.
   script('build:storybook', '--quiet --loglevel error')
 
-  script('check')
+  script('fix')
 }
