@@ -40,6 +40,7 @@ function aProject({ isOffline = false, manager = 'npm' } = {}) {
     ...process.env,
     PATH: join(scratch, 'bin') + delimiter + process.env.PATH,
     npm_config_user_agent: manager,
+    npm_execpath: '',
   }
   return {
     git,

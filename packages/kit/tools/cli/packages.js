@@ -64,7 +64,12 @@ export function runPackageManager(args, options) {
     ...process.env,
     ...options?.env,
   }
+  // The one that has started this command need not be on the PATH.
+  const { npm_execpath: script = '' } = process.env
+  const program = /\b(npm-cli|pnpm)\.c?js$/.test(script)
+    ? `"${process.execPath}" "${script}"`
+    : packageManager()
   // On Windows it is a batch file, which only a shell can start.
-  const command = [packageManager(), ...args.map((word) => `"${word}"`)].join(' ')
+  const command = [program, ...args.map((word) => `"${word}"`)].join(' ')
   return spawnSync(command, { stdio: 'inherit', ...options, env, shell: true }).status === 0
 }
