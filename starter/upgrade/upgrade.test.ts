@@ -270,6 +270,12 @@ test('an upgrade that stops half way can be taken back, and then runs to its end
   execSync(/Take it back with: (.*)/.exec(stderr)![1]!, { cwd })
   expect(git('status', '--short')).toBe('')
 
+  // What the next run advises cannot tell an upgrade's changes from the team's, so it must lose neither.
+  upgrade()
+  writeFileSync(join(cwd, 'notes.txt'), 'mine')
+  execSync(/set it aside with: (.*)/.exec(upgrade().stderr)![1]!, { cwd })
+  expect([git('status', '--short'), git('show', 'stash^3:apps/web/notes.txt')]).toEqual(['', 'mine'])
+
   rmSync(join(cwd, 'vendor'))
   commit()
   expect(upgrade().status).toBe(0)

@@ -21,7 +21,7 @@ export function refuseUnlessCommitted(project, change) {
   }
   if (stdout.length > 0) {
     throw new Error(
-      `Commit this work first, so that git can undo ${change}. Nothing has changed.\n${stdout.toString()}\nIf all this is from a run that was interrupted, take it back with: ${undoCommand}`,
+      `Commit this work first, so that git can undo ${change}. Nothing has changed.\n${stdout.toString()}\nIf all this is from a run that was interrupted, set it aside with: git stash push --include-untracked -- .`,
     )
   }
 }
