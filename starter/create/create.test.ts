@@ -73,7 +73,7 @@ test('a folder with only .git keeps it as it is, and --no-demos leaves the demos
 
   expect(readdirSync(at('.git'))).toEqual(['HEAD'])
   expect(readdirSync(at('src/features'))).toContain('auth')
-  expect(existsSync(at('src/features/counter'))).toBe(false)
+  expect(['src/features/counter', 'tools'].filter((path) => existsSync(at(path)))).toEqual([])
 })
 
 test('with no folder and no terminal, it says what is missing', () => {

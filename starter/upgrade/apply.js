@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, rmdirSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { git, undoCommand } from '../../packages/kit/tools/cli/git.js'
+import { removeWithEmptyFolders } from '../../packages/kit/tools/generate/remove/feature-files.js'
 import { writeFiles } from '../create/project.js'
 
 /** @typedef {import('./plan.js').Change} Change */
@@ -54,13 +55,5 @@ function refuseIfIgnored(project, changes) {
     throw new Error(
       `git does not hold these files, so it could not undo their change. Add them first. Nothing has changed.\n  ${lost.join('\n  ')}`,
     )
-  }
-}
-
-/** @param {string} file */
-function removeWithEmptyFolders(file) {
-  rmSync(file)
-  for (let folder = dirname(file); readdirSync(folder).length === 0; folder = dirname(folder)) {
-    rmdirSync(folder)
   }
 }

@@ -1,6 +1,6 @@
 // What belongs to a feature. Plain JavaScript with no dependencies, because the create tool uses it too.
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 
 /** In each of these, a feature owns what has its name: `orders`, `orders.ts`, `orders.keyboard.spec.ts`. */
 const homes = ['src/features', 'src/app/routes', 'server/features', 'e2e', 'tools/bench']
@@ -70,7 +70,16 @@ export function removeFeatures(root, names) {
     writeFileSync(join(root, file), `${rest.trimEnd()}\n`)
   }
   for (const path of names.flatMap((name) => pathsOf(root, name))) {
-    rmSync(join(root, path), { recursive: true, force: true })
+    removeWithEmptyFolders(join(root, path))
+  }
+}
+
+/** @param {string} path */
+export function removeWithEmptyFolders(path) {
+  if (!existsSync(path)) return
+  rmSync(path, { recursive: true })
+  for (let folder = dirname(path); readdirSync(folder).length === 0; folder = dirname(folder)) {
+    rmdirSync(folder)
   }
 }
 
