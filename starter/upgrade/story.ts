@@ -16,6 +16,7 @@ const commits = {
   '0.3.0': 'c27232a',
   '0.4.0': '343047e',
   '0.5.0': 'ce588ff',
+  '0.6.0': '357e966',
 }
 
 const everyTeam: Edit[] = [

@@ -8,6 +8,9 @@ import type { ServerList } from './pages'
 
 export type { ListAnswer, Listing, ListRequest }
 
+/** What servers call the parameter that holds a cursor. */
+export const cursorName = /cursor|after|token/i
+
 /** A list whose records are `convert` of the API's models. */
 export function apiList<Model, T extends { readonly id: string }>(
   listing: Listing<Model>,
@@ -73,8 +76,6 @@ function cursorIn(next: ListAnswer<unknown>['next']): string | undefined {
   const text = String(next ?? '')
   const [, query] = /^(?:https?:)?\/[^?]*\?(.*)/.exec(text) ?? []
   return (
-    (query
-      ? [...new URLSearchParams(query)].find(([name]) => /cursor|after|token/i.test(name))?.[1]
-      : text) || undefined
+    (query ? [...new URLSearchParams(query)].find(([name]) => cursorName.test(name))?.[1] : text) || undefined
   )
 }

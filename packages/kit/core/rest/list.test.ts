@@ -82,6 +82,14 @@ describe.each<[string, ApiStyle, Server]>([
     }),
   ],
   [
+    'django, with a cursor beside the number of the page',
+    django,
+    (rows, { cursor = '0', page }) => ({
+      next: +cursor + 10 < rows.length ? `/?cursor=${+cursor + 10}&page=${+page! + 1}` : null,
+      results: slice(rows, +cursor, 10),
+    }),
+  ],
+  [
     'rest, with a Link header',
     plain,
     (rows, { after = '0' }) =>

@@ -142,6 +142,21 @@ test('a choice that the app does not know is shown, and goes back as it came', a
   expect(writes).toEqual(['PUT /api/a/1 {"id":1,"name":"b","status":"archived"}'])
 })
 
+test('a choice in another spelling is no new one, and the failure says what to do', async () => {
+  const things = recording(plain, '{"id":1,"status":"OPEN"}').api.resource('/a', {
+    status: oneOfDto(['open']),
+  })
+  await expect(things.get('1')).rejects.toThrow('Spell "open" in the entity')
+})
+
+test('a file that the server drops, however it is sent, is not reported as saved', async () => {
+  const things = recording(rails, '{"id":1,"scan":null}').api.resource('/a', { scan: optionalDto(fileDto) })
+  const scan = new File(['ink'], 'scan.txt')
+
+  await expect(things.create({ scan })).rejects.toThrow('has not kept the file')
+  await expect(things.update({ id: '1', changes: { scan } })).rejects.toThrow('has not kept the file')
+})
+
 test('another key can address a record, and a record with none says how', async () => {
   const { api } = recording(laravel, '{"data":{"_id":"x7","name":"a"}}')
   const things = api.resource('/a', { name: textDto }, { id: '_id' })

@@ -81,8 +81,7 @@ function callsOf<Fields extends object>(
       const { data, headers } = await send('post', listPath, { ...raw, body })
       const made = unwrap(data, style, keyOf('id'))
       const id = createdId(isRecord(made) ? { id: made[keyOf('id')] } : made, headers)
-      // The record is made whatever comes of this, and its page shows what it holds.
-      if (id) await complete(id, body).catch(() => undefined)
+      if (id) await complete(id, body)
       return id
     },
     update: ({ id, model, changes, ifMatch }) => update(id, model, wire.write(changes), ifMatch),

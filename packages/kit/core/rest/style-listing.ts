@@ -1,10 +1,12 @@
 import { unexpectedShape } from '../http/answer'
 import type { HttpAnswer } from '../http/client'
 import { isRecord } from '../http/json'
+import { pagingIn } from '../http/paging'
 import { queryOf } from '../http/request'
 import { type ApiStyle, type ListStyle, type QueryParams } from '../http/style'
 import type { Narrowing } from '../resource/asks'
 import type { ListAnswer, Listing, ListRequest } from '../resource/calls'
+import { cursorName } from '../resource/listing'
 import { type Sent, valueAt } from './wire'
 
 /** The parameters with which a server may count its pages or its records, whatever the style says. */
@@ -31,11 +33,12 @@ export function styleListing(
       const came = isRecord(data) ? `{ ${Object.keys(data).slice(0, 6).join(', ')} }` : 'something else'
       throw unexpectedShape(`Expected a list but received ${came}`, style)
     }
-    const [
-      total = headers.get('X-Total-Count') ?? headers.get('Total-Count'),
-      pageCount,
-      next = nextIn(headers),
-    ] = [how.total, how.pageCount, how.next].map((place) => valueAt(data, place))
+    const inHeaders = pagingIn(headers)
+    const [total = inHeaders.total, pageCount, next = inHeaders.next] = [
+      how.total,
+      how.pageCount,
+      how.next,
+    ].map((place) => valueAt(data, place))
 
     const link = typeof next === 'string' ? /\?[^#]*/.exec(next)?.[0] : undefined
     const moved = Object.entries(paramsIn(link)).filter(
@@ -45,6 +48,7 @@ export function styleListing(
       link &&
       how.page &&
       !cursor &&
+      !moved.some(([name]) => cursorName.test(name)) &&
       (moved.length === 0 || moved.some(([name]) => name in paging || positions.includes(name)))
     const bare =
       how.cursor && (typeof next === 'string' || typeof next === 'number') && next
@@ -98,12 +102,4 @@ export function paramsOf(
 function paramsIn(query: string | undefined): Record<string, string[]> {
   const params = new URLSearchParams(query)
   return Object.fromEntries([...params.keys()].map((name) => [name, params.getAll(name)]))
-}
-
-/** The next page in a `Link` header, or null if that names only other pages. */
-function nextIn(headers: Headers): string | null | undefined {
-  const links = [...(headers.get('Link') ?? '').matchAll(/<([^>]*)>[^<]*?;\s*rel="?([^";,]*)/g)]
-  const at = (relation: RegExp): string | undefined =>
-    links.find(([, , names = '']) => relation.test(names))?.[1]
-  return at(/\bnext\b/i) ?? (at(/\b(prev|first|last)/i) === undefined ? undefined : null)
 }

@@ -63,12 +63,16 @@ export function wireOf<Fields>(
     const choices = typeof schema.holds === 'object' ? schema.holds : undefined
     const isOrdinal =
       choices && typeof value === 'number' && choices.some((name) => Number.isNaN(Number(name)))
-    if (choices && !isOrdinal && (typeof value === 'string' || typeof value === 'number')) {
+    // Nor is one in another spelling new: no filter would find it.
+    const twin = choices?.find((name) => typeof value === 'string' && looseKey(name) === looseKey(value))
+    if (choices && !isOrdinal && !twin && (typeof value === 'string' || typeof value === 'number')) {
       return String(value)
     }
     const advice = isOrdinal
       ? '. Have the server send the names, as ASP.NET Core does with new JsonStringEnumConverter(JsonNamingPolicy.CamelCase)'
-      : ''
+      : twin
+        ? `. Spell "${twin}" in the entity's list as the server does`
+        : ''
     throw unexpectedShape(
       `In record ${String(sent[idKey])}, "${key}": ${Object.values(result.fields)[0]}${advice}`,
     )

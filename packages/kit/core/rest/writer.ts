@@ -21,8 +21,8 @@ interface Writer {
   ) => Promise<HttpAnswer<unknown>>
   /** Writes changes over the record as the server has it. */
   readonly update: (id: string, record: Sent, changes: Sent, ifMatch: string | null) => Promise<void>
-  /** After a write with a file, sends again what the server has not stored. */
-  readonly complete: (id: string, body: Sent, before?: Sent) => Promise<void>
+  /** After a create with a file, sends again what the server has not stored. It fails only if the file is lost. */
+  readonly complete: (id: string, body: Sent) => Promise<void>
 }
 
 /** Writes a resource's records as the style says, and in the other usual way if the server will not have that. */
@@ -63,18 +63,20 @@ export function writer(sender: Sender, { name, fileKeys, pathOf, get }: Target):
     await write(usual).catch((error: unknown) =>
       error instanceof AppError && error.status === 405 ? write(!usual) : Promise.reject(error),
     )
-    await complete(id, bodyOf(isPatch), record).catch((error: unknown) => {
+    const hasFiles = await resend(id, bodyOf(isPatch), record).catch((error: unknown) => {
       const reason = toAppError(error)
       throw new UnknownOutcome(
         reason,
         () => `${t('The file was saved, but what you cleared may still be there.')} ${reason.text}`,
       )
     })
+    if (!hasFiles) throw fileLost()
   }
 
-  async function complete(id: string, body: Sent, before?: Sent): Promise<void> {
+  /** Says whether the record has its files afterwards. */
+  async function resend(id: string, body: Sent, before?: Sent): Promise<boolean> {
     const [blanks, files] = [blanksIn(body), isNested ? filesIn(body) : []]
-    if (blanks.length + files.length === 0) return
+    if (blanks.length + files.length === 0) return true
     const { data: record, headers } = await get(id)
     const lostFiles = files.filter(
       (key) => key in record && (!record[key] || isSame(record[key], before?.[key])),
@@ -87,13 +89,31 @@ export function writer(sender: Sender, { name, fileKeys, pathOf, get }: Target):
         (!before || [before[key], ''].some((left) => isSame(left, record[key]))),
     )
     if (lostBlanks.length > 0) await update(id, record, Object.fromEntries(lostBlanks), headers.get('ETag'))
-    if (lostFiles.length === 0) return
+    if (lostFiles.length === 0) return true
     const flat = Object.fromEntries(lostFiles.map((key) => [key, body[key]]))
     const answer = await sendRecord(sender, 'patch', pathOf(id), { exactKeys: true, body: flat }).catch(
       ignore('invalid'),
     )
-    if (answer && lostFiles.some((key) => !record[key])) isNested = false
+    const missing = lostFiles.filter((key) => !record[key])
+    if (missing.length === 0) return true
+    const after = answer && (await get(id)).data
+    if (!missing.every((key) => after?.[key])) return false
+    isNested = false
+    return true
   }
 
-  return { send, update, complete }
+  return {
+    send,
+    update,
+    async complete(id, body) {
+      // The record is made whatever comes of this, and its page shows what it holds.
+      if (!(await resend(id, body).catch(() => true))) throw fileLost()
+    },
+  }
+}
+
+/** No refusal: the rest has been saved. */
+function fileLost(): UnknownOutcome {
+  const message = (): string => t('This was saved, but the server has not kept the file.')
+  return new UnknownOutcome(new AppError('bad-response', { message }), message)
 }
