@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { useText } from '@/core/text/use-text'
 import { Card } from './card'
-import { cellLinkClasses, type Columns, listColumns, orIfEmpty } from './columns'
+import { cellLinkClasses, type Column, type Columns, listColumns, NoValue, orIfEmpty } from './columns'
 import { cn } from './utils'
 
 export interface DescriptionListProps<Fields> {
@@ -27,5 +27,37 @@ export function DescriptionList<Fields>({ columns, record }: DescriptionListProp
         ))}
       </dl>
     </Card>
+  )
+}
+
+export interface PartsProps<Fields> {
+  /** One object, or each of a list. */
+  readonly of: readonly Fields[]
+  readonly columns: Readonly<Record<string, Column<NoInfer<Fields>>>>
+}
+
+/** The objects that one field holds, each with its own labels. */
+export function Parts<Fields>({ of, columns }: PartsProps<Fields>): ReactNode {
+  const { translate } = useText()
+  if (of.length === 0) return <NoValue />
+
+  return (
+    <div data-slot="parts" className="grid divide-y">
+      {of.map((record, at) => (
+        <dl
+          key={at}
+          className="grid grid-cols-[fit-content(50%)_minmax(0,1fr)] gap-x-4 gap-y-1 py-2 first:pt-0 last:pb-0"
+        >
+          {Object.entries(columns).map(([name, { label, cell }]) => (
+            <Fragment key={name}>
+              <dt className="text-muted-foreground">{translate(label)}</dt>
+              <dd>
+                <bdi>{orIfEmpty(cell(record))}</bdi>
+              </dd>
+            </Fragment>
+          ))}
+        </dl>
+      ))}
+    </div>
   )
 }

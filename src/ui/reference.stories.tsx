@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { fn } from 'storybook/test'
-import { Reference } from './reference'
+import { MultiSelect, Reference } from './reference'
 
 const meta = {
   title: 'Components/Reference',
@@ -14,3 +14,13 @@ type Story = StoryObj<typeof meta>
 export const Found: Story = { args: { link: (name) => <a href="#customer">{name}</a> } }
 export const Deleted: Story = { args: { status: 'deleted', label: 'Deleted customer' } }
 export const Failed: Story = { args: { status: 'failed', label: 'Not loaded' } }
+export const Several: Story = {
+  render: () => (
+    <MultiSelect
+      aria-label="Days"
+      labels={{ mon: 'Monday', tue: 'Tuesday' }}
+      value={['mon']}
+      onValueChange={fn()}
+    />
+  ),
+}

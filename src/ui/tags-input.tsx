@@ -15,7 +15,6 @@ export type TagsInputProps = ControlProps<readonly string[], string[]> & { reado
 
 /** Enter, a comma, a paste, leaving the field or a save turns the text into tags. */
 export function TagsInput({ value, onValueChange, ref, ...props }: TagsInputProps): ReactNode {
-  const { t } = useText()
   const input = useInputRef(ref)
   const [text, setText] = useState('')
   const blurred = useAfterPress(() => add(text))
@@ -72,19 +71,9 @@ export function TagsInput({ value, onValueChange, ref, ...props }: TagsInputProp
       )}
     >
       {[...new Set(value)].map((tag) => (
-        <Badge key={tag} variant="secondary" className="max-w-full gap-0 rounded-sm py-0 pe-0">
-          <span>{tag}</span>
-          <button
-            type="button"
-            aria-label={t('Remove {name}', { name: tag })}
-            // The focus stays in the input, so half a word does not become a tag.
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() => remove(tag)}
-            className="grid size-6 shrink-0 cursor-pointer place-items-center rounded-sm text-muted-foreground hover:text-foreground focus-visible:outline-offset-0"
-          >
-            <X />
-          </button>
-        </Badge>
+        <RemovableTag key={tag} onRemove={() => remove(tag)}>
+          {tag}
+        </RemovableTag>
       ))}
       <input
         {...props}
@@ -104,8 +93,41 @@ export function TagsInput({ value, onValueChange, ref, ...props }: TagsInputProp
   )
 }
 
+/** A tag in a control, with a button that takes it away. */
+export function RemovableTag({
+  onRemove,
+  children,
+}: {
+  readonly onRemove: () => void
+  readonly children: string
+}): ReactNode {
+  const { t } = useText()
+
+  return (
+    <Badge variant="secondary" className="max-w-full gap-0 rounded-sm py-0 pe-0">
+      <span>{children}</span>
+      <button
+        type="button"
+        aria-label={t('Remove {name}', { name: children })}
+        // The focus stays in the input, so half a word does not become a tag.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={onRemove}
+        className="grid size-6 shrink-0 cursor-pointer place-items-center rounded-sm text-muted-foreground hover:text-foreground focus-visible:outline-offset-0"
+      >
+        <X />
+      </button>
+    </Badge>
+  )
+}
+
+export interface TagListProps {
+  readonly tags: readonly string[]
+  /** What shows for a tag, if that is an id. */
+  readonly children?: (tag: string) => ReactNode
+}
+
 /** Tags to read, as in a table's cell. */
-export function TagList({ tags }: { readonly tags: readonly string[] }): ReactNode {
+export function TagList({ tags, children = String }: TagListProps): ReactNode {
   if (tags.length === 0) return <NoValue />
 
   return (
@@ -113,7 +135,7 @@ export function TagList({ tags }: { readonly tags: readonly string[] }): ReactNo
       {[...new Set(tags)].map((tag) => (
         <li key={tag} className="flex">
           <Badge variant="secondary" className="max-w-full rounded-sm wrap-anywhere">
-            {tag}
+            {children(tag)}
           </Badge>
         </li>
       ))}

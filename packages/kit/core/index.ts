@@ -25,7 +25,9 @@ export {
   fileField,
   instantField,
   integerField,
+  jsonField,
   longTextField,
+  namedField,
   numberField,
   optionalField,
   refField,
@@ -86,9 +88,11 @@ export { useListAsLeft } from './list/as-left'
 export { listInput, listQuery } from './list/query'
 export { lastPage, listSearch } from './list/search'
 export { type Choices, type Referred, useChoices, useLabel, useReference } from './list/references'
+export { type Named, type SeenChoices, useSeenChoices } from './list/seen'
 export { type ListShown, listShown, type RecordShown, recordShown } from './list/shown'
 export { type Editor, useEditor } from './list/use-editor'
 export { type ListControls, useListControls } from './list/use-list-controls'
+export { useLocalList } from './list/use-local-list'
 export { apiUrl, type Config, config, type GatewaySide, type OwnSettings, settings } from './settings/config'
 export { type CacheKey, cacheKey } from './state/cache-key'
 export { type PendingChanges, pendingChanges, usePending } from './state/pending'

@@ -2,24 +2,29 @@ import { isRecord, stringifyJson } from '../http/json'
 import { keepingLineBreaks } from '../http/multipart-body'
 import type { QueryParams } from '../http/style'
 
-/** For each parameter whose list goes as one text, what stands between its items. Other lists repeat their name. */
+/**
+ * For each parameter whose list or object goes as one text, what stands between its items. With `&`, each of an
+ * object's keys is a parameter of its own. Other lists repeat their name.
+ */
 export type Separators = Readonly<Record<string, string>>
 
 /** How a body goes, if not as JSON. With `json-or-multipart`, it is a form only when it holds a file. */
 export type BodyFormat = 'form' | 'multipart' | 'json-or-multipart' | 'raw'
 
-/** An object goes as `name[key]=value`. */
+/** Any other object goes as `name[key]=value`. */
 export function encodeQuery(
   query: Readonly<Record<string, unknown>>,
   separators: Separators = {},
 ): QueryParams {
   function entriesOf(name: string, value: unknown): [string, string[]][] {
-    if (isRecord(value)) {
-      return Object.entries(value).flatMap(([key, item]) => entriesOf(`${name}[${key}]`, item))
-    }
-    const texts = [value ?? []].flat().map(textOf)
-    const isJoined = Object.hasOwn(separators, name) && texts.length > 0
-    return [[name, isJoined ? [texts.join(separators[name])] : texts]]
+    const separator = Object.hasOwn(separators, name) ? separators[name] : undefined
+    const pairs =
+      isRecord(value) && Object.entries(value).filter(([, item]) => item !== undefined && item !== null)
+    if (pairs && separator === '&') return Object.entries(encodeQuery(value)) as [string, string[]][]
+    if (pairs && !separator) return pairs.flatMap(([key, item]) => entriesOf(`${name}[${key}]`, item))
+
+    const texts = (pairs || [value ?? []]).flat().map(textOf)
+    return [[name, separator && texts.length > 0 ? [texts.join(separator)] : texts]]
   }
   return Object.fromEntries(Object.entries(query).flatMap(([name, value]) => entriesOf(name, value)))
 }
@@ -38,7 +43,10 @@ export function encodeBody(body: unknown, format: BodyFormat | undefined): unkno
 
   const form = new FormData()
   for (const [key, item] of parts) form.append(key, item instanceof Blob ? item : textOf(item))
-  return keepingLineBreaks(form)
+  return keepingLineBreaks(
+    form,
+    parts.flatMap(([key, item]) => (isRecord(item) ? key : [])),
+  )
 }
 
 function textOf(value: unknown): string {

@@ -1,4 +1,20 @@
 // For a gateway that is built on src/api.
+export { pagingIn } from '../http/paging'
 export { createdId } from '../http/request'
-export { dayOf, demanded, idOf, inside, instantOf, maybe } from './mapping'
 export { type ApiResource, apiResource, type Operations } from '../resource/engine'
+export { idParts, joinId, ownId } from '../resource/ids'
+export { nested } from '../resource/nested'
+export {
+  dayOf,
+  demanded,
+  fromJsonText,
+  idInLink,
+  idOf,
+  inside,
+  instantOf,
+  maybe,
+  newFile,
+  textOf,
+  toJsonText,
+  unlessBlank,
+} from './mapping'

@@ -1,5 +1,8 @@
+import type { Attachment } from '../gateway/files'
 import { unexpectedShape } from '../http/answer'
 import type { HttpAnswer } from '../http/client'
+import { ExactNumber, isRecord, parseJson, stringifyJson } from '../http/json'
+import { lastSegment } from '../http/request'
 import { readDay, readInstant } from '../http/times'
 
 // Small steps between an API's model and an entity. Each is typed, so that a changed model is a type error.
@@ -20,6 +23,48 @@ export function demanded<Value>(value: Value | null | undefined): Value {
 /** A record's id, as text. Many documents call it optional, as their requests lack it. */
 export function idOf(id: string | number | null | undefined): string {
   return maybe(id, String) ?? refuse('A record has no id')
+}
+
+/** The id at the end of a link to a record, as HAL and JSON-LD have one. */
+export function idInLink(link: string | null | undefined): string {
+  return idOf(lastSegment(link?.replace(/\{.*/, '') ?? ''))
+}
+
+/** For a value that comes as text, as a number, or as a whole record with an id. */
+export function textOf(sent: unknown): string | undefined {
+  const value = isRecord(sent) ? sent.id : sent
+  return ['string', 'number', 'boolean'].includes(typeof value) || value instanceof ExactNumber
+    ? String(value)
+    : undefined
+}
+
+/** Converts an object of which the user has filled in any part. */
+export function unlessBlank<Value extends object, Result>(
+  value: Value,
+  convert: (value: Value) => Result,
+): Result | undefined {
+  const isBlank = (part: unknown): boolean =>
+    part instanceof Object
+      ? Object.values(part).every(isBlank)
+      : part === null || part === '' || part === false
+  return isBlank(value) ? undefined : convert(value)
+}
+
+/** A value of no fixed shape, as the text that a `jsonField` holds. */
+export function toJsonText(sent: unknown): string {
+  const text = stringifyJson(sent) ?? 'null'
+  // JSON.parse would round a long number.
+  return /[\d.]{16}/.test(text) ? text : JSON.stringify(JSON.parse(text), null, 2)
+}
+
+/** The other way. The request's own check says whether it fits. */
+export function fromJsonText<Value>(text: string | null): Value {
+  return (text === null ? undefined : parseJson(text)) as Value
+}
+
+/** The file that the user has chosen, if it is not one that the server has already. */
+export function newFile(file: Attachment | null): File | undefined {
+  return file instanceof File ? file : undefined
 }
 
 /** A day, as YYYY-MM-DD. */

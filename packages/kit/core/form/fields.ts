@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { Attachment } from '../gateway/files'
+import { parseJson } from '../http/json'
 import { isCalendarDay } from '../text/calendar-day'
 import { parseDecimal, parseNumber, parseWholeNumber } from '../text/decimal'
 import { looseKey } from '../text/text'
@@ -92,6 +93,19 @@ export const instantField = ifUsed(() => v.pipe(v.string(), v.isoTimestamp(msg('
 
 /** The id of another record. */
 export const refField = ifUsed(() => v.pipe(v.string(), v.nonEmpty(msg('Choose one from the list.'))))
+
+/** Another record, where no list of those can be asked for its name. A blank form holds null. */
+export const namedField = ifUsed(() =>
+  v.nonNullable(v.nullable(v.object({ id: v.string(), name: v.string() })), msg('Choose one from the list.')),
+)
+
+/** A value of no fixed shape, as JSON. */
+export const jsonField = ifUsed(() =>
+  v.pipe(
+    anyTextField,
+    v.check((text) => parseJson(text) !== undefined, msg('This is not valid JSON.')),
+  ),
+)
 
 /** One of a list's values, or any other: a server's list may grow before the app knows. */
 /* @__NO_SIDE_EFFECTS__ */

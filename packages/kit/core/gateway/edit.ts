@@ -67,7 +67,7 @@ export function givenChanges<Fields>({ changes }: Edit<Fields>): Partial<Fields>
 export function changeIn(
   { current, perhapsOwn }: Pick<EditConflict, 'current' | 'perhapsOwn'>,
   name: string,
-  shown = plainly(name, current[name]),
+  shown: string | number | undefined = plainly(name, current[name]),
 ): string {
   const value = current[name]
   if (perhapsOwn.includes(name)) {
@@ -84,7 +84,7 @@ export function changeIn(
     : t('Someone else changed this too.')
 }
 
-function plainly(name: string, value: unknown): string | number | undefined {
-  const shown = Array.isArray(value) ? value.join(', ') : value
-  return (typeof shown === 'string' || typeof shown === 'number') && !name.endsWith('Id') ? shown : undefined
+function plainly(name: string, value: unknown): string | undefined {
+  const parts = [value].flat()
+  return parts.some((part) => part instanceof Object) || /Ids?$/.test(name) ? undefined : parts.join(', ')
 }

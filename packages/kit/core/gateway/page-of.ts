@@ -19,20 +19,15 @@ export function pageOf<Item extends { readonly id: string }>(
 
   const matches = matching(q)
   const conditions = conditionsOf(query)
-  const valuesOf = (item: Item, name: string): unknown[] => [Reflect.get(item, name)].flat()
   // As one text, so that a whole name finds a record that holds it in two fields.
-  const textOf = (item: Item): string =>
-    Object.keys(item)
-      .filter((name) => !/^id$|Id$/.test(name))
-      .flatMap((name) => valuesOf(item, name).flatMap(spellingsOf))
-      .join(' ')
+  const textOf = (item: Item): string => spellingsOf(item).join(' ')
 
   const found = all.filter(
     (item) => conditions.every((condition) => meets(item, condition)) && (!q || matches(textOf(item))),
   )
   if (sort) {
     const [name, sign] = sort.startsWith('-') ? [sort.slice(1), -1] : [sort, 1]
-    found.sort((a, b) => compare(Reflect.get(a, name), Reflect.get(b, name), sign))
+    found.sort((a, b) => compareValues(Reflect.get(a, name), Reflect.get(b, name), sign))
   }
 
   const pageCount = Math.max(1, Math.ceil(found.length / pageSize))
@@ -40,14 +35,19 @@ export function pageOf<Item extends { readonly id: string }>(
   return { items: found.slice((page - 1) * pageSize, page * pageSize), page, pageCount, total: found.length }
 }
 
-/** A number with a fraction is also found as the page shows it. */
+/** The texts in a value, at any depth. A number with a fraction is also found as the page shows it. */
 function spellingsOf(value: unknown): string[] {
+  if (value instanceof Object) {
+    // A file, whose address nobody sees.
+    if ('url' in value && 'name' in value && !('id' in value)) return spellingsOf(value.name)
+    return Object.entries(value).flatMap(([name, part]) => (/^id$|Ids?$/.test(name) ? [] : spellingsOf(part)))
+  }
   if (typeof value !== 'string' && typeof value !== 'number') return []
   return /^-?\d+\.\d+$/.test(String(value)) ? [String(value), formatNumber(value)] : [String(value)]
 }
 
 /** Numbers and decimals by size, text as a reader expects, with 2 before 10. What is empty is last either way. */
-function compare(a: unknown, b: unknown, sign: number): number {
+export function compareValues(a: unknown, b: unknown, sign: number): number {
   const isEmpty = (value: unknown): boolean => (value ?? '') === ''
   if (isEmpty(a) || isEmpty(b)) return Number(isEmpty(a)) - Number(isEmpty(b))
   return sign * (Number(a) - Number(b) || compareText(String(a), String(b)))

@@ -87,7 +87,12 @@ export function createdId(json: unknown, headers: Headers): string | undefined {
   if (typeof id === 'number' || id instanceof ExactNumber || (id !== json && typeof id === 'string')) {
     return String(id)
   }
-  const segment = /\/([^/?#]+)\/?(?:[?#].*)?$/.exec(headers.get('Location') ?? '')?.[1]
+  return lastSegment(headers.get('Location') ?? '')
+}
+
+/** The end of a URL's path, which is a record's id. */
+export function lastSegment(url: string): string | undefined {
+  const segment = /\/([^/?#]+)\/?(?:[?#].*)?$/.exec(url)?.[1]
   try {
     return segment && decodeURIComponent(segment)
   } catch {

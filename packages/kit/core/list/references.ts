@@ -1,5 +1,5 @@
 import { type QueryClient, useQuery } from '@tanstack/react-query'
-import { useEffect, useState } from 'react'
+import { useState } from 'react'
 import { useService } from '../di/react'
 import { service } from '../di/service'
 import type { ListQuery, Paged } from '../gateway/resource'
@@ -11,6 +11,7 @@ import { events } from '../use-case/events'
 import type { Query } from '../use-case/use-case'
 import { useCaseService } from '../use-case/use-case-service'
 import { useQueryUseCase } from '../use-case/use-query-use-case'
+import { usePaused } from './use-paused'
 
 // How one feature shows and picks the records of another. Both go through that feature's own list
 // query, and so follow whatever it changes in the cache.
@@ -19,7 +20,7 @@ interface Item {
   readonly id: string
 }
 
-type Lister<T> = Query<ListQuery | undefined, Paged<T>>
+export type Lister<T> = Query<ListQuery | undefined, Paged<T>>
 
 /** Gathers the ids that one render asks for into one call of the query. */
 const idBatcher = service({
@@ -122,26 +123,23 @@ export interface Choices {
   readonly labelOf?: (id: string) => Promise<string>
 }
 
-const pauseMs = 200
-
-/** The first page of the records that match what is typed. Nothing is asked for until the list opens. */
+/** The first page of the records that match what is typed, and any `filters`. Nothing is asked for until the list opens. */
 export function useChoices<T extends Item>(
   list: Lister<T>,
   nameOf: (record: T) => string,
   id: string | null | undefined,
   deleted?: string,
+  filters?: ListQuery['filters'],
 ): Choices {
   const { t } = useText()
   const useCases = useService(useCaseService)
   const [typed, onSearch] = useState<string>()
-  const [q, setQ] = useState('')
-  useEffect(() => {
-    if (typed === undefined) return undefined
-    const timer = setTimeout(() => setQ(typed), typed ? pauseMs : 0)
-    return () => clearTimeout(timer)
-  }, [typed])
+  const q = usePaused(typed)
 
-  const { data, load } = useQueryUseCase(list, { q }, { enabled: typed === q, keepPrevious: true })
+  const { data, load } = useQueryUseCase(list, filters ? { q, filters } : { q }, {
+    enabled: typed === q,
+    keepPrevious: true,
+  })
   const options = data?.items.map((record) => ({ value: record.id, label: nameOf(record) })) ?? []
   const { status, label } = useReference(list, nameOf, id, deleted)
 

@@ -6,8 +6,13 @@ import type { ListWork } from '../http/style'
 export interface Abilities {
   /** With `cursor`, a page is reached only through the one before it. */
   readonly paging?: 'numbers' | 'cursor'
+  /** A guess at the number of the first page, which takes one more request to check. */
+  readonly firstPage?: 0 | 1
   readonly search?: boolean
-  readonly sort?: boolean
+  /** The fields that it sorts by, or true for all. */
+  readonly sort?: boolean | readonly string[]
+  /** Set if the server may not know a field, and sort by another. Its rows must then be about in order. */
+  readonly checksOrder?: boolean
   /** The fields that it filters by, or true for all: by one value, by several, and by a range. */
   readonly filters?: boolean | readonly string[]
   readonly anyOf?: boolean | readonly string[]

@@ -5,7 +5,7 @@ import type { Change } from './change'
 
 /** One request for a list. It holds only what the server has been said to be able to do. */
 export interface ListRequest extends Narrowing {
-  /** `page` counts from 1, and `offset` from 0. */
+  /** `page` counts from 1, or as the server does if `can` has `firstPage`, and `offset` from 0. */
   readonly page: number
   readonly size: number
   readonly offset: number

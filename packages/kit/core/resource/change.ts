@@ -4,6 +4,8 @@ import { stringifyJson } from '../http/json'
 import { msg } from '../text/translate'
 import { AppError } from '../use-case/errors'
 
+type KeyOfAny<Model> = Model extends unknown ? keyof Model : never
+
 /** An edit that is about to be written, and two ways to make a request's body of it. */
 export interface Change<Model, Fields> {
   readonly id: string
@@ -15,11 +17,13 @@ export interface Change<Model, Fields> {
   readonly patch: <Body>(toBody: (fields: Fields) => Body) => Partial<Body>
   /**
    * The server's own record, with the changes in it, and without the keys that a request may not have.
-   * So what the app does not know, or would round, goes back as it came.
+   * So what the app does not know, or would round, goes back as it came. `mappedKeys` are those that a request
+   * has in another form than an answer, such as an id for a record, and so always come from `toBody`.
    */
   readonly put: <Body>(
     toBody: (fields: Fields) => NoInfer<Partial<Body>>,
-    serverKeys?: readonly (Model extends unknown ? keyof Model : never)[],
+    serverKeys?: readonly KeyOfAny<Model>[],
+    mappedKeys?: readonly string[],
   ) => Body
 }
 
@@ -74,9 +78,10 @@ export function bodiesFor<Model extends object, Fields extends object>(
 
   return {
     patch: (toBody) => Object.fromEntries(changed(toBody, null)) as never,
-    put: (toBody, serverKeys = []) =>
+    put: (toBody, serverKeys = [], mappedKeys = []) =>
       Object.fromEntries([
         ...Object.entries(model).filter(([key]) => !serverKeys.includes(key as never)),
+        ...Object.entries(toBody(before)).filter(([key]) => mappedKeys.includes(key)),
         ...changed(toBody, cleared),
       ]) as never,
   }

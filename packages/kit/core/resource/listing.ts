@@ -3,6 +3,7 @@ import { AppError } from '../use-case/errors'
 import type { Abilities, Narrowing } from './asks'
 import { cached } from './cached'
 import type { ListAnswer, Listing, ListRequest } from './calls'
+import { numberedAsServer } from './first-page'
 import { type Answer, pager, type Position, unknownPaging } from './pager'
 import type { ServerList } from './pages'
 
@@ -19,11 +20,12 @@ export function apiList<Model, T extends { readonly id: string }>(
   known = unknownPaging(),
 ): ServerList<T> {
   const can: Abilities = { ...listing.can, ...(known.isUnpaged && { paging: undefined }) }
+  const list = numberedAsServer(listing, known, async (model) => (await convert(model)).id)
 
   /** Asks for a shorter page, if the server may have refused this one for its size. */
   async function sized(request: ListRequest, wanted: number): Promise<ListAnswer<Model>> {
     try {
-      return await listing.list(request)
+      return await list(request)
     } catch (error) {
       const size = !can.paging || known.strides.has(wanted) ? 0 : smallerThan(request.size, error)
       if (!size) throw error

@@ -17,6 +17,8 @@ export interface Paging {
   readonly sizes: Map<number, number>
   /** The one of `otherWays` that has worked. */
   way?: string
+  /** The number of the first page, where that was only guessed. */
+  firstPage?: 0 | 1
   /** Set once the server has sent all of a long list, whichever page was asked for. */
   isUnpaged?: boolean
 }
@@ -80,7 +82,8 @@ export function pager<T extends { readonly id: string }>(
       )
     const stride = known.strides.get(size)
     if (stride) return ask(stride)
-    if (!begun.has(1) && leadsTo(page + 1, await ask(size))) return ask(size)
+    const direct = begun.has(1) ? undefined : await ask(size)
+    if (direct && !direct.cursor && leadsTo(page + 1, direct)) return direct
 
     // Only the first page shows how long one is, and whether this one is another.
     const { items, pageCount } = await pageAt(1)

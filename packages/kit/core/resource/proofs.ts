@@ -1,5 +1,5 @@
 import { meets, textsIn } from '../gateway/conditions'
-import { pageOf } from '../gateway/page-of'
+import { compareValues, pageOf } from '../gateway/page-of'
 import { type Ask, conditionOf } from './asks'
 import type { ServerPage } from './pages'
 import { readAllLimit } from './reading'
@@ -18,6 +18,16 @@ export type Probe<T> = (asks: readonly Ask[], page?: number) => Promise<ServerPa
 export function allMeet(items: readonly Item[], ask: Ask): boolean {
   const condition = conditionOf(ask)
   return !condition || items.every((item) => !(ask.field in item) || meets(item, condition))
+}
+
+/** A database orders some texts in another way than the browser does, so one step in four may go back. */
+export function isInOrder(items: readonly Item[], { field, values: [direction] }: Ask): boolean {
+  const held = items.flatMap((item) => textsIn(item, field)[0] || [])
+  const steps = held
+    .slice(1)
+    .map((value, at) => compareValues(held[at], value, direction === 'desc' ? -1 : 1))
+    .filter(Boolean)
+  return steps.filter((step) => step > 0).length * 4 <= steps.length
 }
 
 /** Whether the server honours an ask, or undefined if this answer is right either way. */

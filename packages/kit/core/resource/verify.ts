@@ -2,7 +2,7 @@ import { type Ask, narrowingOf } from './asks'
 import { cached } from './cached'
 import { isRefusal } from './pager'
 import type { Pages, ServerList, ServerPage } from './pages'
-import { allMeet, findsKnown, type Probe, prove } from './proofs'
+import { allMeet, findsKnown, isInOrder, type Probe, prove } from './proofs'
 
 /** What a resource has learnt: true for an ask that its server honours, false for one that it does not. */
 export interface Trust {
@@ -71,7 +71,11 @@ export function verified<T extends { readonly id: string }>(
       const answer = await pagesOf(asks)
         .fetchPage(wanted)
         .catch((error: unknown) => afterRefusal(error, probeOf(fresh())))
-      note(asks.map((ask) => [ask, allMeet(answer.items, ask) && undefined]))
+      const fits = (ask: Ask): boolean =>
+        ask.kind === 'sort' && server.can.checksOrder
+          ? isInOrder(answer.items, ask)
+          : allMeet(answer.items, ask)
+      note(asks.map((ask) => [ask, fits(ask) && undefined]))
       for (const ask of asks.filter((each) => trust.of(each) === undefined)) {
         note([[ask, await prove(ask, asks, answer, wanted.page, probeOf(pagesOf))]])
       }

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Name, parseName } from './names.ts'
-import { featuresIn } from './remove/feature-files.js'
+import { featuresIn, filesIn } from './remove/feature-files.js'
+import { allOf, callsOf, nameOf, type Node, parse } from './syntax.ts'
 
 // Reads what a feature in the project is, so that new code can build on it.
 
@@ -28,41 +29,54 @@ export function namesOf(many: Name, entity: Name): Names {
   }
 }
 
-/** The code of a feature, without its tests and views. It throws if there is no such feature. */
-export function sourceOf(root: string, { kebab }: Name): string {
+/** The syntax trees of a feature's files, without its tests and views. It throws if there is no such feature. */
+export function sourceOf(root: string, { kebab }: Name, folders = /^(?!views)/): Node[] {
   const features = featuresIn(root)
   if (!features.includes(kebab)) {
     throw new Error(`There is no feature "${kebab}". The features are: ${features.join(', ')}.`)
   }
 
   const folder = join(root, 'src/features', kebab)
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /(?<!\.test)\.ts$/.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8'))
-    .join('\n')
+  return filesIn(folder)
+    .filter((file) => /(?<!\.test)\.ts$/.test(file) && folders.test(file))
+    .map((file) => parse(join(folder, file), readFileSync(join(folder, file), 'utf8')))
 }
 
 /** A feature that is built on a plain resource, as a generated one is. */
 export interface ResourceFeature extends Names {
   /** Whether each record has a page. */
   readonly hasPages: boolean
+  /** For one that the API lists only by its parent: the field that holds the parent's id. */
+  readonly owner?: string
 }
 
 /** Whether a feature's port lacks `update`, as it does where its API has none. */
-export function isUneditable(source: string): boolean {
-  return /Omit<Resource<\w+>,[^>]*'update'/.test(source.replaceAll(/\s/g, ''))
+export function isUneditable(source: readonly Node[]): boolean {
+  return allOf(source, 'TSInterfaceHeritage').some(
+    (base) =>
+      nameOf(base.expression) === 'Omit' && allOf(base, 'Literal').some(({ value }) => value === 'update'),
+  )
 }
 
 export function resourceIn(root: string, feature: Name): ResourceFeature | undefined {
-  const [, One] = /recordKeys<(\w+)>/.exec(sourceOf(root, feature)) ?? []
+  const source = sourceOf(root, feature, /^entities|\.remote\.ts$/)
+  const [One] = allOf(callsOf(source, 'recordKeys')[0]?.typeArguments, 'Identifier')
   if (!One) return undefined
   return {
-    ...namesOf(feature, parseName(One, 'type')),
+    ...namesOf(feature, parseName(One.name, 'type')),
     hasPages: existsSync(join(root, 'src/app/routes', feature.kebab, '$id.tsx')),
+    owner: nameOf(callsOf(source, 'nested')[0]?.arguments[0]),
   }
 }
 
-/** The same, for a feature that another is about to refer to. */
+/** The feature on whose page this one shows. */
+export function parentOf(root: string, feature: string): string | undefined {
+  return featuresIn(root).find((parent) =>
+    existsSync(join(root, 'src/app/routes', parent, `$id.${feature}.tsx`)),
+  )
+}
+
+/** The same as `resourceIn`, for a feature that another is about to refer to. */
 export function requireResource(root: string, feature: Name): ResourceFeature {
   const resource = resourceIn(root, feature)
   if (resource) return resource

@@ -4,8 +4,10 @@ import { isUneditable, requireResource, resourceIn, sourceOf } from './features.
 import { type Name, parseIdentifier, parseName } from './names.ts'
 import { renderReference } from './plan.ts'
 import { type Files, refuseClash, render } from './render.ts'
-import { changesMadeBy, parseChanges } from './set.ts'
+import { fieldsIn } from './schema.ts'
+import { changesMadeBy, definitionOf, parseChanges } from './set.ts'
 import { stateNamedBy } from './state.ts'
+import { allOf } from './syntax.ts'
 
 export const unitKinds = ['use-case', 'query', 'selector', 'transaction', 'view', 'reference']
 
@@ -29,7 +31,7 @@ export function planUnit(
   if (existing) throw new Error(`${existing} exists already.`)
 
   const name = `${feature.kebab}.${unit.kebab}`
-  if (['use-case', 'query'].includes(kind) && source.includes(`name: '${name}',`)) {
+  if (['use-case', 'query'].includes(kind) && definitionOf(name, source)) {
     throw new Error(`The name "${name}" exists already.`)
   }
   return refuseClash(files)
@@ -40,17 +42,16 @@ function renderUnit(root: string, kind: string, feature: Name, unit: Name, set?:
   const source = sourceOf(root, feature)
   const resource = isUneditable(source) ? undefined : resourceIn(root, feature)
   const action = parseName(unit.kebab.replace(/-button$/, ''), kind)
-  const runsById = new RegExp(`use${action.pascal}UseCase = \\(\\): Executor<\\{ id: string \\}>`).test(
-    source,
-  )
-  const actionState = resource && changesMadeBy(`${feature.kebab}.${action.kebab}`, source)
+  const fields = resource ? fieldsIn(source, resource) : new Map()
+  const hasHook = allOf(source, 'Identifier').some(({ name }) => name === `use${action.pascal}UseCase`)
+  const actionState = changesMadeBy(`${feature.kebab}.${action.kebab}`, source, fields)
   if (set !== undefined && !resource) {
     throw new Error(
       `--set needs a feature whose records can be edited, as a generated list's can. "${feature.kebab}" is none.`,
     )
   }
-  const state = resource && stateNamedBy(unit, resource, source)
-  const changes = resource && set !== undefined ? parseChanges(set, resource, source) : state && [state]
+  const state = resource && stateNamedBy(unit, resource, fields)
+  const changes = resource && set !== undefined ? parseChanges(set, resource, fields) : state && [state]
 
   const data = {
     feature: feature.kebab,
@@ -63,7 +64,7 @@ function renderUnit(root: string, kind: string, feature: Name, unit: Name, set?:
     state,
     changes: changes?.map(({ field, value }) => `${field}: ${value}`).join(', '),
     // A view that is named after such a use case is its button.
-    action: runsById && actionState && { ...action, state: actionState },
+    action: resource && hasHook && actionState && { ...action, state: actionState },
   }
   // A feature that is no plain resource gets units that assume nothing about it.
   const templates = resource && kind !== 'transaction' ? 'resource-units' : 'units'

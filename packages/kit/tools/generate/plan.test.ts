@@ -6,12 +6,21 @@ import { namesOf } from './features.ts'
 import { parseName } from './names.ts'
 import { planUnit } from './plan-unit.ts'
 import { planFeature } from './plan.ts'
+import { fieldsIn } from './schema.ts'
 import { stateNamedBy } from './state.ts'
+import { parse } from './syntax.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'generate-'))
 mkdirSync(join(root, 'src/features/shop/use-cases'), { recursive: true })
 writeFileSync(join(root, 'src/features/shop/use-cases/buy-one.ts'), "command({ name: 'shop.buy', })")
 afterAll(() => rmSync(root, { recursive: true }))
+
+function write(files: ReadonlyMap<string, string>, into = root, restyled = (code: string) => code) {
+  for (const [file, code] of files) {
+    mkdirSync(dirname(join(into, file)), { recursive: true })
+    writeFileSync(join(into, file), restyled(code))
+  }
+}
 
 test.each([
   ['order-items', 'order-items/entities/order-item.ts', 'OrderItem'],
@@ -71,21 +80,18 @@ test.each([
   ['release', undefined],
 ])('the name %s speaks of %s', (name, said) => {
   const source = `const allStatuses = ['open', 'in-review', 'closed']
-    status: v.picklist(allStatuses), paid: v.boolean(), isLeased: v.boolean()`
+    const invoiceSchema = v.object({ status: v.picklist(allStatuses), paid: v.boolean(), isLeased: v.boolean() })`
   const names = namesOf(parseName('invoices', 'feature'), parseName('invoice', 'type'))
-  const state = stateNamedBy(parseName(name, 'use case'), names, source)
+  const state = stateNamedBy(
+    parseName(name, 'use case'),
+    names,
+    fieldsIn([parse('invoice.ts', source)], names),
+  )
   expect(state && `${state.field} ${state.value}`).toBe(said)
 })
 
 test('--set holds each value to its field, and a button that is named after the command follows it', () => {
   const fields = 'title:string,status:enum:open/closed,paid:boolean,rank:integer,dueOn:date:optional'
-  const write = (files: ReadonlyMap<string, string>) => {
-    for (const [file, code] of files) {
-      mkdirSync(dirname(join(root, file)), { recursive: true })
-      // As the formatter leaves an enum's list.
-      writeFileSync(join(root, file), code.replace('["open","closed"]', "['open', 'closed']"))
-    }
-  }
   write(planFeature(root, 'tickets', fields))
   const plan = (set: string) => planUnit(root, 'use-case', 'tickets', 'archive', set)
 
@@ -113,4 +119,32 @@ test.each([
   ['slug', /Leave it out of --fields/],
 ])('--id %s is refused, with the reason', (key, reason) => {
   expect(() => planFeature(root, 'bills', 'slug:string', undefined, key)).toThrow(reason)
+})
+
+test('a feature that is laid out in another way, and has comments that look like code, gives the same units', () => {
+  const restyled = (code: string) =>
+    `\uFEFF// recordKeys<Wrong>('x'), name: 'bills.open', Omit<Resource<BillFields>, 'update'>\r\n${code}`
+      .replaceAll(/'([\w. -]*)'/g, '"$1"')
+      .replaceAll(/(: |, |\()(?=v\.|"open"|"closed"|\w+Field)/g, '$1/* paid: v.boolean(), */\r\n\t')
+      .replace('recordKeys<Bill>', 'recordKeys<\nBill\n>')
+
+  const [plain, other] = [undefined, restyled].map((style, at) => {
+    const project = join(root, `styled-${at}`)
+    write(planFeature(project, 'bills', 'title:string,status:enum:open/closed,rank:integer'), project, style)
+    write(planUnit(project, 'use-case', 'bills', 'archive', 'status=closed,rank=-1'), project, style)
+    return [
+      planUnit(project, 'view', 'bills', 'archive-button'),
+      planUnit(project, 'query', 'bills', 'open'),
+      planUnit(project, 'use-case', 'bills', 'mark-paid'),
+      planFeature(project, 'notes', 'text:string', 'bills'),
+    ]
+  })
+
+  expect(other).toEqual(plain)
+  expect([...plain![0]!.values()].join()).toContain("record.status !== 'closed'")
+})
+
+test('a file that cannot be read is named, with the line', () => {
+  write(new Map([['src/features/broken/entities/thing.ts', 'const a = 1\nconst = 2']]))
+  expect(() => planUnit(root, 'query', 'broken', 'open')).toThrow(/thing.ts cannot be read, at line 2/)
 })

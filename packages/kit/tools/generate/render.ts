@@ -2,12 +2,19 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Eta } from 'eta'
 import { kitFolder } from '../cli/home.js'
+import { namesDeclaredIn, withoutUnusedImports } from './imports.ts'
 
 /** The text of each file to write, by its path from the project's root. */
 export type Files = ReadonlyMap<string, string>
 
 /** In the kit, and in a project, where a template takes the place of the kit's of the same name. */
 export const templatesFolder = 'tools/generate/templates'
+
+const usedGlobals =
+  'AbortSignal Date File Map Number Object Omit Partial Promise Readonly Record String'.split(' ')
+
+/** A project's own templates may write other files too. */
+const isCode = (file: string): boolean => /\.[jt]sx?$/.test(file)
 
 const eta = new Eta({ autoEscape: false, autoTrim: false })
 
@@ -28,42 +35,22 @@ export function render(kind: string, into: string, paths: Record<string, string>
     .filter(([file]) => file.endsWith('.eta'))
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
 
-  const files = templates.map(([file, source]): [string, string] => [
-    into +
+  const files = templates.map(([file, source]): [string, string] => {
+    const path =
+      into +
       file
         .replaceAll('\\', '/')
         .replace(/\.eta$/, '')
-        .replaceAll(/_([a-z]+)_/g, (_all, name: string) => paths[name] ?? name),
-    withoutUnusedImports(eta.renderString(withoutTagLines(readFileSync(source, 'utf8')), data)),
-  ])
+        .replaceAll(/_([a-z]+)_/g, (_all, name: string) => paths[name] ?? name)
+    const code = eta.renderString(withoutTagLines(readFileSync(source, 'utf8')), data)
+    return [path, isCode(path) ? withoutUnusedImports(path, code) : code]
+  })
   return new Map(files.filter(([, code]) => code.trim() !== ''))
 }
 
 /** A line that holds only a statement leaves no empty line behind. */
 function withoutTagLines(template: string): string {
   return template.replaceAll('\r\n', '\n').replaceAll(/^(<% (?:(?!%>).)*%>)\n/gm, '$1')
-}
-
-function withoutUnusedImports(code: string): string {
-  const imports = /^import (type )?\{([^}]*)\} from (.*)\n/gm
-  // Without texts, comments, keys and members, whose words are no uses.
-  const used = new Set(
-    code
-      .replaceAll(/^import .*|pattern: \/.*/gm, '')
-      .replaceAll(/'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[^]*?\*\/|(?<!\.)\.\w+|^\s*\w+:/gm, ' ')
-      .match(/\w+/g),
-  )
-  if (!used.has('v')) code = code.replace("import * as v from 'valibot'\n", '')
-  return code.replaceAll(imports, (_all, type: string | undefined, list: string, from: string) => {
-    const names = list
-      .split(',')
-      .map((name) => name.trim())
-      .toSorted((a, b) => a.replace('type ', '').localeCompare(b.replace('type ', '')))
-      .filter((name) => used.has(name.replace('type ', '')))
-    if (names.length === 0) return ''
-    const areTypes = !!type || names.every((name) => name.startsWith('type '))
-    return `import ${areTypes ? `type { ${names.join(', ').replaceAll('type ', '')} }` : `{ ${names.join(', ')} }`} from ${from}\n`
-  })
 }
 
 /** Gives the files back, unless one of them has a clash. */
@@ -77,23 +64,8 @@ export function refuseClash(files: Files): Files {
 
 /** A name that a file both imports and declares, or that hides a type of the language that templates use. */
 export function clashIn(files: Files): string | undefined {
-  for (const code of files.values()) {
-    const imported = [...code.matchAll(/^import (?:type )?\{([^}]*)\}/gm)].flatMap(
-      ([, names = '']) => names.match(/\w+(?=\s*(,|$))/g) ?? [],
-    )
-    const declared = code.match(/(?<=^(export )?(const|function|interface|type) )\w+/gm) ?? []
-    const names = [
-      'Record',
-      'Promise',
-      'Readonly',
-      'Partial',
-      'Map',
-      'String',
-      'Number',
-      'AbortSignal',
-      ...imported,
-      ...declared,
-    ]
+  for (const [file, code] of files) {
+    const names = [...usedGlobals, ...(isCode(file) ? namesDeclaredIn(file, code) : [])]
     const clash = names.find((name, index) => names.indexOf(name) < index)
     if (clash) return clash
   }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import { parseSync } from 'vite'
 import { folders, layers, unitOf, units } from './units.js'
 
 /** @typedef {{ path: string, layer: string, feature: string | undefined, file: string }} Place */
@@ -113,12 +114,11 @@ function holdsOnlyQueries(path) {
  * @param {string} src @param {string[]} trail @param {string} goal
  * @returns {string[] | undefined}
  */
-function routeBetween(src, trail, goal) {
+function routeBetween(src, trail, goal, seen = new Set(trail)) {
   const last = trail.at(-1) ?? ''
   if (last === goal) return trail
   return featuresImportedBy(src, last)
-    .filter((next) => !trail.includes(next))
-    .map((next) => routeBetween(src, [...trail, next], goal))
+    .map((next) => (seen.has(next) ? undefined : routeBetween(src, [...trail, next], goal, seen.add(next))))
     .find(Boolean)
 }
 
@@ -140,8 +140,27 @@ export function featuresImportedBy(src, feature) {
  * @param {string} src @param {string} file
  */
 export function featuresImportedIn(src, file) {
-  const imports = readFileSync(file, 'utf8').matchAll(/\b(?:from|import)\s*\(?['"]([^'"]+)['"]/g)
-  return [...imports].flatMap(([, specifier = '']) => targetOf(src, file, specifier)?.feature ?? [])
+  return specifiersIn(file).flatMap((specifier) => targetOf(src, file, specifier)?.feature ?? [])
+}
+
+/** By a file's text. @type {Map<string, string[]>} */
+const knownSpecifiers = new Map()
+
+/** What a file imports, at once or later, and what it exports from. @param {string} file */
+function specifiersIn(file) {
+  const code = readFileSync(file, 'utf8')
+  const known = knownSpecifiers.get(code)
+  if (known) return known
+
+  const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module
+  const specifiers = [
+    ...[...staticImports, ...staticExports.flatMap(({ entries }) => entries)].flatMap(
+      ({ moduleRequest }) => moduleRequest?.value ?? [],
+    ),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => code.slice(start + 1, end - 1)),
+  ]
+  knownSpecifiers.set(code, specifiers)
+  return specifiers
 }
 
 /** @param {string} src @param {string} importer @param {string} specifier */

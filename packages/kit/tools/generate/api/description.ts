@@ -58,7 +58,7 @@ export interface Property {
 
 export interface Parameter extends Property {
   readonly place: 'path' | 'query' | 'header'
-  /** What joins a list's items, unless it repeats its name. */
+  /** What joins the items of a list or an object, unless each is a parameter of its own. */
   readonly separator?: string
 }
 

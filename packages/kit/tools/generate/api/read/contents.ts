@@ -1,6 +1,7 @@
 import { type Answer, type Body, type Shape, unknownShape } from '../description.ts'
-import { type Found, listIn, type Node, nodeIn, pointer, textIn } from '../document/node.ts'
+import { type Found, listIn, nodeIn, pointer, textIn } from '../document/node.ts'
 import type { Context } from './parameters.ts'
+import { isBinary } from './scalars.ts'
 
 /** One of the forms that a body or an answer can have. */
 interface Content {
@@ -43,14 +44,8 @@ function inEachType(types: unknown, schema: unknown, place: string): Content[] {
 }
 
 function isFile({ source }: Context, schema: unknown, place: string): boolean {
-  const { type, format, contentMediaType, items, anyOf } = source.follow(schema, place)?.node ?? {}
-  const isBinary = (node: Node): boolean => node.format === 'binary'
-  return (
-    type === 'file' ||
-    format === 'binary' ||
-    contentMediaType === 'application/octet-stream' ||
-    [items, ...listIn(anyOf)].map(nodeIn).some(isBinary)
-  )
+  const node = source.follow(schema, place)?.node ?? {}
+  return node.type === 'file' || [node, node.items, ...listIn(node.anyOf)].map(nodeIn).some(isBinary)
 }
 
 export function readBody(context: Context, operation: Found, declared: readonly Found[]): Body | undefined {
@@ -110,7 +105,7 @@ function bodyContents(
 }
 
 /** What a success holds. Failures need no schema: the HTTP client reads them all. */
-export function readAnswer(context: Context, { node, place }: Found, method: string): Answer {
+export function readAnswer(context: Context, { node, place }: Found): Answer {
   const { source, schemas, hint } = context
   const listed = Object.entries(nodeIn(node.responses))
   const successes = listed.filter(([status]) => status.startsWith('2'))
@@ -125,8 +120,7 @@ export function readAnswer(context: Context, { node, place }: Found, method: str
     },
   )
 
-  // Many a server answers a DELETE with nothing, though its document promises the record.
-  const mayBeEmpty = method === 'delete' || answers.some(({ length }) => length === 0)
+  const mayBeEmpty = answers.some(({ length }) => length === 0)
   const none = { status: Number(successes[0]?.[0]) || 200, shape: unknownShape, mayBeEmpty }
   const [first] = answers.flat()
   if (!first) return { ...none, kind: 'none' }

@@ -80,9 +80,11 @@ function readParameter({ source, schemas, hint }: Context, { node, place }: Foun
   })
 
   // An object in this style goes as one parameter for each property, as Spring's `pageable` does.
-  const { properties, required } = source.follow(schema, place)?.node ?? {}
-  if (where !== 'query' || !isRepeated || style !== 'form' || !properties) {
-    return [read(key, schema, node.required === true)]
+  const { type, properties, required } = source.follow(schema, place)?.node ?? {}
+  const isSpread = where === 'query' && isRepeated && style === 'form'
+  if (!isSpread || !properties) {
+    const whole = read(key, schema, node.required === true)
+    return [isSpread && type === 'object' ? { ...whole, separator: '&' } : whole]
   }
   return Object.entries(nodeIn(properties)).map(([name, value]) =>
     read(name, value, listIn(required).includes(name)),

@@ -46,7 +46,7 @@ export function readApi(document: Node): Api {
         (node.deprecated ? 'Deprecated. ' : '') + (textIn(node.summary) ?? textIn(node.description) ?? ''),
       parameters: readParameters(context, declared, path),
       body: method === 'get' ? undefined : body,
-      answer: readAnswer(context, found, method),
+      answer: readAnswer(context, found),
     }
   })
 

@@ -23,6 +23,12 @@ function typeOfValue(value: unknown): string {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value
 }
 
+/** Whether a string stands for bytes. One that is encoded, or that holds text of some type, is still text. */
+export function isBinary({ format, contentMediaType, contentEncoding }: Node): boolean {
+  const type = contentEncoding ? undefined : textIn(contentMediaType)
+  return format === 'binary' || (!!type && !/^text\/|[/+](json|xml|yaml|jwt)\b/.test(type))
+}
+
 /** The shape of a type that has no parts. */
 export function scalarOf(type: string, node: Node): Shape | undefined {
   const { const: value } = node
@@ -42,7 +48,7 @@ export function scalarOf(type: string, node: Node): Shape | undefined {
     case 'file':
       return { kind: type }
     case 'string': {
-      if (format === 'binary' || node.contentMediaType === 'application/octet-stream') return { kind: 'file' }
+      if (isBinary(node)) return { kind: 'file' }
       const texts = values.filter((each) => typeof each === 'string')
       return { kind: 'text', format, values: texts.length > 0 ? texts : undefined }
     }

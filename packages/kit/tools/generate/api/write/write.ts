@@ -77,7 +77,9 @@ function sendingOf(
   writer: Writer,
 ): Record<string, string | undefined> {
   const separators = parameters.flatMap(({ key, separator, shape }) =>
-    separator && resolved(models, shape).kind === 'list' ? `${keyOf(key)}: ${quoted(separator)}` : [],
+    separator && ['list', 'object', 'map'].includes(resolved(models, shape).kind)
+      ? `${keyOf(key)}: ${quoted(separator)}`
+      : [],
   )
   const setsOwnId =
     body && propertiesOf(models, body.shape).some(({ key, isReadOnly }) => key === 'id' && isReadOnly)
