@@ -1,6 +1,6 @@
 import { brokenLimit } from '@clean-react-starter/kit/core/form/limits.ts'
-import { fieldsOf } from '@clean-react-starter/kit/tools/generate/api/feature/fields.ts'
-import { exampleOf, samplesOf } from '@clean-react-starter/kit/tools/generate/api/feature/samples.ts'
+import { fieldsOf } from '@clean-react-starter/kit/tools/generate/api/feature/choice.ts'
+import { patternExampleOf, samplesOf } from '@clean-react-starter/kit/tools/generate/api/feature/samples.ts'
 import { readApi } from '@clean-react-starter/kit/tools/generate/api/read/read.ts'
 import { findResources } from '@clean-react-starter/kit/tools/generate/api/resources/find.ts'
 import { parseFeatureName } from '@clean-react-starter/kit/tools/generate/names.ts'
@@ -9,9 +9,9 @@ import { documentOf, gives, integer, listOf, object, text } from './documents.ts
 
 function fieldsFor(operations) {
   const api = readApi(documentOf({ '/readings': operations }))
-  return fieldsOf(api, findResources(api).resources[0], () => false).map((field, at) => ({
+  return fieldsOf(api, findResources(api).resources[0], { targets: [] }).map((field, at) => ({
     field,
-    samples: samplesOf(field, parseFeatureName('readings'), at === 0),
+    samples: samplesOf(api, field, parseFeatureName('readings'), at === 0),
   }))
 }
 
@@ -51,7 +51,7 @@ test('a broken pattern shows an example that fits it, but never of a password', 
   })
 
   const messages = fields.map(({ field, samples }) =>
-    brokenLimit('ab', { ...field.limits, example: exampleOf(field, samples) }),
+    brokenLimit('ab', { ...field.limits, example: patternExampleOf(field, samples) }),
   )
 
   expect(messages).toEqual([
@@ -65,6 +65,6 @@ test('--id names the key that addresses a record of a document', () => {
   const api = readApi(documentOf({ '/readings': { get: gives(listOf(object({ ref: text, title: text }))) } }))
 
   expect(findResources(api).others[0].reason).toMatch(/Name the key with --id$/)
-  expect(findResources(api, 'ref').resources[0].idKey).toBe('ref')
+  expect(findResources(api, 'ref').resources[0].address.parts).toMatchObject([{ keys: ['ref'] }])
   expect(findResources(api, 'nope').others[0].reason).toMatch(/no "nope". For --id, they have: ref, title$/)
 })

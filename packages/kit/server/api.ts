@@ -6,6 +6,7 @@ import { cors } from 'hono/cors'
 import { HTTPException } from 'hono/http-exception'
 import { type Accounts, findAccounts } from './accounts.ts'
 import { refuseCrossSiteWrites } from './cross-site.ts'
+import { sharePools } from './documented/pools.ts'
 import { isMultipart } from './files.ts'
 import { problem } from './http.ts'
 import { actOnce } from './idempotency.ts'
@@ -76,6 +77,7 @@ export async function createApi({
     return next()
   })
   api.use(actOnce())
+  api.use(sharePools())
   for (const { routes } of found) api.route('/api', routes(sessions))
   // Last, so that a project's own route for one of these paths answers first.
   api.route('/api', signInRoutes(sessions, accounts ?? (await findAccounts())))

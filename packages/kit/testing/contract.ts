@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { EditConflict, ignore, type Resource, type Service, type WithId } from '#core'
+import { EditConflict, ignore, type ListQuery, type Resource, type Service, type WithId } from '#core'
 import { isServed } from '../server/served.ts'
 import type { CreateTestContainer } from './container'
 import { type BackEnd, exampleApi, inMemory, onJsonServer, yourServer } from './servers'
@@ -14,8 +14,12 @@ interface Contract<Fields> {
   readonly sample: readonly Fields[]
   /** Puts a mark into a field that a search looks in, and into any other that must be unique. */
   readonly marked?: (mark: string) => Partial<Fields>
-  /** For each field that holds another record's id, where to find one that exists. */
-  readonly references?: { readonly [Name in keyof Fields]?: Service<Pick<Resource<object>, 'list'>> }
+  /** For each field that holds other records' ids, where to find one that exists. A sibling's names its parent's field. */
+  readonly references?: { readonly [Name in keyof Fields]?: Lister | readonly [Lister, string] }
+  /** For a nested resource: each parent from the top down, under the field that holds its id in the next. */
+  readonly parents?: Readonly<Record<string, Lister>>
+  /** The gateway's own methods that act on one record, each with what it takes beside the id. */
+  readonly actions?: Readonly<Record<string, object | undefined>>
   /** For a gateway on src/api: where its API differs from a plain resource. */
   readonly documented?: {
     readonly lacks?: readonly Verb[]
@@ -27,6 +31,8 @@ interface Contract<Fields> {
     readonly unlisted?: readonly (keyof Fields)[]
   }
 }
+
+type Lister = Service<Pick<Resource<object>, 'list'>>
 
 type Verb = 'create' | 'update' | 'delete'
 
@@ -47,7 +53,16 @@ export function resourceContractOn(createTestContainer: CreateTestContainer): Te
 function testContract<Fields extends object>(
   createTestContainer: CreateTestContainer,
   recipe: Gateway<Fields>,
-  { name, id: idKey, sample, marked, references = {}, documented }: Contract<NoInfer<Fields>>,
+  {
+    name,
+    id: idKey,
+    sample,
+    marked,
+    references = {},
+    parents = {},
+    actions = {},
+    documented,
+  }: Contract<NoInfer<Fields>>,
 ): void {
   const { lacks = [], unchecked = [], fixed = [], unlisted = [] } = documented ?? {}
   const backEnds: BackEnd[] = [
@@ -65,7 +80,9 @@ function testContract<Fields extends object>(
     records.map((record) => without(checked(record), unlisted))
   const editable = (fields: object): Partial<Fields> => without(checked(fields), fixed)
   const first = Object.keys(editable(sample[0] ?? {})).find(
-    (key) => String(Reflect.get(sample[0] ?? {}, key)) !== String(Reflect.get(sample[1] ?? {}, key)),
+    (key) =>
+      !(key in references) &&
+      JSON.stringify(Reflect.get(sample[0] ?? {}, key)) !== JSON.stringify(Reflect.get(sample[1] ?? {}, key)),
   ) as keyof Fields & string
 
   describe.each(backEnds)(`the ${name} gateway %s`, (side, backEnd) => {
@@ -77,15 +94,38 @@ function testContract<Fields extends object>(
     /** Connects, and gives the fields of two records that no server has yet. */
     async function start(): Promise<Session<Fields>> {
       const container = createTestContainer(await backEnd())
-      const gateway = container.get(recipe) as Resource<Fields>
       const mark = `test${randomUUID().slice(0, 8)}`
 
-      const ids: Record<string, unknown> = {}
-      if (isYours) {
-        for (const [field, other] of Object.entries<Service<Resource<object>>>(references as never)) {
-          ids[field] = (await container.get(other).list()).items[0]?.id
-          if (!ids[field]) throw new Error(`The server needs a record for ${field} to refer to.`)
-        }
+      async function firstId(
+        field: string,
+        other: Lister,
+        filters?: Record<string, string>,
+      ): Promise<string> {
+        const [record] = (await container.get(other).list({ filters })).items
+        if (!record) throw new Error(`The server needs a record for ${field} to refer to.`)
+        return record.id
+      }
+      let within: Record<string, string> = {}
+      for (const [field, parent] of Object.entries(parents)) {
+        within = { [field]: await firstId(field, parent, within) }
+      }
+      const whole = container.get(recipe) as Resource<Fields>
+      const gateway: Resource<Fields> = Object.create(whole, {
+        list: {
+          value: (query: ListQuery = {}) =>
+            whole.list({ ...query, filters: { ...query.filters, ...within } }),
+        },
+      })
+
+      // The example API has the sample's ids, unless a document has said what they are made of.
+      const ids: Record<string, unknown> = { ...within }
+      for (const [field, given] of Object.entries<Lister | [Lister, string]>(
+        isYours || documented ? (references as never) : {},
+      )) {
+        const id = await (Array.isArray(given)
+          ? firstId(field, given[0], { [given[1]]: within[given[1]] ?? '' })
+          : firstId(field, given))
+        ids[field] = Array.isArray(Reflect.get(sample[0] ?? {}, field)) ? [id] : id
       }
       const [one, other] = ['a', 'b'].map((letter, at) => ({
         ...sample[at],
@@ -201,6 +241,19 @@ function testContract<Fields extends object>(
           fields: { [first]: expect.any(String) },
         })
         expect(checked(await gateway.get(opened.id))).toEqual(checked({ ...opened, ...editable(other) }))
+      },
+    )
+
+    // What an action does to a real server cannot be taken back.
+    test.runIf(!isYours).each(Object.entries(actions))(
+      '%s is done to a record, and not to one that is gone',
+      async (method, fields) => {
+        const { gateway, one, make } = await start()
+        const act = (id: string): Promise<unknown> => Reflect.get(gateway, method)(id, fields)
+        const { id } = await make(one)
+
+        await expect(act(id)).resolves.toBeUndefined()
+        await expect(act(`${id}404`)).rejects.toMatchObject({ kind: 'not-found' })
       },
     )
 

@@ -4,6 +4,8 @@ import type { HttpAnswer } from '../http/client'
 import { ExactNumber, isRecord, parseJson, stringifyJson } from '../http/json'
 import { lastSegment } from '../http/request'
 import { readDay, readInstant } from '../http/times'
+import type { Named } from '../list/seen'
+import { AppError } from '../use-case/errors'
 
 // Small steps between an API's model and an entity. Each is typed, so that a changed model is a type error.
 
@@ -26,8 +28,16 @@ export function idOf(id: string | number | null | undefined): string {
 }
 
 /** The id at the end of a link to a record, as HAL and JSON-LD have one. */
-export function idInLink(link: string | null | undefined): string {
-  return idOf(lastSegment(link?.replace(/\{.*/, '') ?? ''))
+export function idInLink(link: string | null | undefined): string | undefined {
+  return lastSegment(link?.replace(/\{.*/, '') ?? '')
+}
+
+/** An embedded record as a `namedField` holds it, if there is one. */
+export function namedOf(
+  id: string | number | null | undefined,
+  name: string | number | null | undefined,
+): Named | undefined {
+  return maybe(id, () => ({ id: String(id), name: maybe(name, String) ?? `#${id}` }))
 }
 
 /** For a value that comes as text, as a number, or as a whole record with an id. */
@@ -75,6 +85,12 @@ export function dayOf(sent: string): string {
 /** An instant in ISO form, in UTC. One with no zone is taken to be in UTC. */
 export function instantOf(sent: string): string {
   return readInstant(sent) ?? refuse(`Expected a date and time but received "${sent.slice(0, 60)}"`)
+}
+
+/** For `.then()`, where a document says that a read may give nothing: there is then no such record. */
+export function found<Data>({ data, headers }: HttpAnswer<Data>): HttpAnswer<NonNullable<Data>> {
+  if (data === undefined || data === null) throw new AppError('not-found')
+  return { data, headers }
 }
 
 /** For `.then()`: takes a record out of its envelope. */

@@ -6,9 +6,12 @@ import { AppError } from '../use-case/errors'
 const escapes: Readonly<Record<string, string>> = { '!': '!!', '~': '!-', '!!': '!', '!-': '~' }
 const swapped = (found: string): string => escapes[found] ?? found
 
-/** One id of several parts. The first may be a parent's id. */
-export function joinId(first: string, ...others: readonly string[]): string {
-  return [first, ...others.map((part) => part.replaceAll(/[!~]/g, swapped))].join('~')
+/** One id of several parts, or undefined if any is missing. The first may be a parent's id. */
+export function joinId(...parts: readonly (string | number | null | undefined)[]): string | undefined {
+  const texts = parts.map((part) => String(part ?? ''))
+  return texts.includes('')
+    ? undefined
+    : texts.map((part, at) => (at === 0 ? part : part.replaceAll(/[!~]/g, swapped))).join('~')
 }
 
 /** An id as so many parts, of which the first takes all that the others leave. One that has fewer names no record. */

@@ -1,46 +1,119 @@
 import { type Api, propertiesOf, resolved, type Shape } from '../../tools/generate/api/description.ts'
-import { nodeIn, type Node } from '../../tools/generate/api/document/node.ts'
-import { fieldsOf } from '../../tools/generate/api/feature/fields.ts'
-import { samplesOf } from '../../tools/generate/api/feature/samples.ts'
-import type { Resource } from '../../tools/generate/api/resources/find.ts'
-import { parseName } from '../../tools/generate/names.ts'
-import { sampleSize } from '../../tools/generate/samples/values.ts'
-import { exampleOf } from './examples.ts'
+import { isNode, type Node, nodeIn } from '../../tools/generate/api/document/node.ts'
+import { exampleFor } from '../../tools/generate/api/feature/examples.ts'
+import { tagOf } from '../../tools/generate/api/read/unions.ts'
+import type { IdPart } from '../../tools/generate/api/resources/address.ts'
+import { isScalar } from '../../tools/generate/api/resources/call.ts'
+import type { Mapped, Read, Verb } from '../../tools/generate/api/resources/pairing.ts'
+import { partsIn } from '../../tools/generate/api/resources/parts.ts'
 
-/** Records under the API's own keys, and with no id unless people choose it. */
-export function sampleRecords(api: Api, resource: Resource): Node[] {
-  const { idKey, list, get, undrawn } = resource
-  const feature = parseName(resource.feature, 'feature')
-  const columns = fieldsOf(api, resource, () => false)
-    .filter(({ key, create }) => key !== idKey || create)
-    .map((field) => {
-      const isNumber = (field.read ?? field).shape.kind === 'number'
-      const isReference =
-        field.key !== idKey && /[a-z]Id$/.test(field.name) && (isNumber || !field.limits.pattern)
-      const values = isReference ? ['1', '2', '3'] : samplesOf(field, feature, true)
-      return { key: field.key, values: isNumber ? values.map(Number) : values }
-    })
-  const others = propertiesOf(api.models, get?.answer.shape ?? list.item)
-    .filter(({ key }) => undrawn.includes(key))
-    .map(({ key, shape }) => ({ key, values: [exampleOf(api, shape)] }))
+// A record is stored as an answer has it.
 
-  const records = Array.from({ length: sampleSize }, (_, at) =>
-    Object.fromEntries([...columns, ...others].map(({ key, values }) => [key, values[at % values.length]])),
+export function valueAt(record: unknown, keys: readonly string[]): unknown {
+  return keys.reduce(
+    (outer, key) => (isNode(outer) && Object.hasOwn(outer, key) ? outer[key] : undefined),
+    record,
   )
-  // Tests create the first two, so where people choose the id, those must be free.
-  const first = records.slice(0, 2).map((record) => record[idKey])
-  return records.filter((record) => !(idKey in record) || !first.includes(record[idKey]))
 }
 
-/** A record as one of the API's models shows it. */
-export function shownAs(api: Api, { mapped }: Resource, model: Shape, record: Node): Node {
-  const entries = propertiesOf(api.models, model).flatMap(({ key, shape, isRequired, isWriteOnly }) => {
-    const { isNullable, default: usual } = resolved(api.models, shape)
-    const reference = mapped.find(({ read }) => read?.within === key)
-    const held = Object.hasOwn(record, reference?.key ?? key) ? record[reference?.key ?? key] : usual
-    const value = reference && held ? { ...nodeIn(exampleOf(api, shape)), id: held } : held
-    const shown = value ?? (isNullable ? null : isRequired ? exampleOf(api, shape, 1) : undefined)
-    return isWriteOnly || shown === undefined ? [] : [[key, shown]]
+export function withValue(record: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  return key === undefined
+    ? value
+    : { ...nodeIn(record), [key]: withValue(valueAt(record, [key]), rest, value) }
+}
+
+/** What a path has for one part of a record's id. */
+export function partOf(record: Node, { keys, isLink }: IdPart): string | undefined {
+  const value = valueAt(record, keys)
+  const text = typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+  return (isLink ? text?.split('/').at(-1) : text) || undefined
+}
+
+/** The same record, with this number in each part of its id that it lacks. */
+export function withId(api: Api, record: Node, parts: readonly IdPart[], number: number): Node {
+  return parts.reduce((whole, part) => {
+    const value = part.isLink
+      ? `/records/${number}`
+      : resolved(api.models, part.shape).kind === 'number'
+        ? number
+        : String(number)
+    return partOf(whole, part) === undefined ? nodeIn(withValue(whole, part.keys, value)) : whole
+  }, record)
+}
+
+/** A plain value as an answer has it. An embedded record is one of those `known`, or else has only that value. */
+export function asRead({ embedded, shape }: Read, value: unknown, known: readonly unknown[] = []): unknown {
+  if (value === null || value === undefined) return value
+  const own = embedded && isNode(value) ? value[embedded.taken.key] : value
+  const plain =
+    typeof own !== 'string' && typeof own !== 'number'
+      ? own
+      : shape.kind === 'number'
+        ? Number(own)
+        : shape.kind === 'text'
+          ? String(own)
+          : own
+  if (!embedded) return plain
+  return (
+    known.find((record) => valueAt(record, [embedded.taken.key]) === plain) ?? {
+      ...nodeIn(value),
+      [embedded.taken.key]: plain,
+    }
+  )
+}
+
+/** A record with a request's body written over it. A key that the body has as undefined is cleared. */
+export function written(
+  mapped: readonly Mapped[],
+  verb: Verb,
+  before: Node,
+  body: Node,
+  sample: readonly Node[],
+): Node {
+  return Object.entries(body).reduce((record, [key, value]) => {
+    const { read, parts } = mapped.find((field) => field.key === key && field[verb]) ?? {}
+    // An answer may have something else under the same key.
+    if (!read) {
+      return mapped.filter((field) => field.key === key).length > 1 ? record : { ...record, [key]: value }
+    }
+
+    const known = sample.flatMap((each) => [valueAt(each, read.keys)].flat())
+    const one = (item: unknown): unknown =>
+      parts && isNode(item) ? written(parts.mapped, verb, {}, item, []) : asRead(read, item, known)
+    return nodeIn(
+      withValue(record, read.keys, read.isMany && Array.isArray(value) ? value.map(one) : one(value)),
+    )
+  }, before)
+}
+
+/** A stored value as one of the API's models shows it, with an example for each part that it must have. */
+export function shownAs(api: Api, given: Shape, value: unknown): unknown {
+  const shape = resolved(api.models, given)
+  if (shape.kind === 'list' && Array.isArray(value)) {
+    return value.map((item) => shownAs(api, shape.item, item))
+  }
+  if (!isNode(value) || partsIn(api, shape).length === 0) return value
+  if (shape.kind === 'union') {
+    const [first = shape] = shape.members
+    const tag = tagOf(api.models, shape)
+    return { ...nodeIn(shownAs(api, first, value)), ...(tag && { [tag.key]: tag.values[0]?.[0] }) }
+  }
+
+  const entries = propertiesOf(api.models, shape).flatMap(({ key, shape: part, isRequired, isWriteOnly }) => {
+    const own = resolved(api.models, part)
+    const held =
+      own.kind === 'constant'
+        ? own.value
+        : valueAt(value, [key]) === undefined
+          ? isScalar(own.default)
+            ? own.default
+            : undefined
+          : value[key]
+    const shown =
+      held instanceof Blob
+        ? 'https://files.example/sample'
+        : (held ?? (own.isNullable ? null : isRequired ? exampleFor(api, part, 1) : undefined))
+    return isWriteOnly || shown === undefined ? [] : [[key, shownAs(api, part, shown)]]
   })
   return Object.fromEntries(entries)
 }

@@ -1,113 +1,133 @@
 import { type Context, Hono } from 'hono'
-import { type Api, propertiesOf, resolved } from '../../tools/generate/api/description.ts'
+import type { Api, Operation } from '../../tools/generate/api/description.ts'
 import { type Node, nodeIn } from '../../tools/generate/api/document/node.ts'
-import { resourceAt } from '../../tools/generate/api/feature/plan.ts'
+import { exampleFor } from '../../tools/generate/api/feature/examples.ts'
 import type { Call, Holder } from '../../tools/generate/api/resources/call.ts'
-import type { Resource, Write } from '../../tools/generate/api/resources/find.ts'
+import { type Choices, type Resource, resourceAt } from '../../tools/generate/api/resources/find.ts'
+import { writable } from '../../tools/generate/api/resources/parts.ts'
 import { storedApi } from '../../tools/generate/api/stored.ts'
 import { checked, problem, readBody } from '../http.ts'
-import { exampleOf } from './examples.ts'
 import { listAnswer } from './lists.ts'
-import { sampleRecords, shownAs } from './records.ts'
+import { matchAmong } from './matching.ts'
+import { noPools } from './pools.ts'
+import { partOf, shownAs, written } from './records.ts'
 import { rulesFor } from './rules.ts'
+import { sampleRecords } from './samples.ts'
+import { type Shelf, shelfFor } from './shelf.ts'
 
 // Tests make a fresh API each, and the document stays the same.
 let stored: Api | undefined
-const known = new Map<string, { resource: Resource; sample: readonly Node[] }>()
+const known = new Map<string, { readonly resource: Resource; sample?: readonly Node[] }>()
 
-/** One resource of the document in src/api, with 30 records in memory. It follows the document when that changes. */
-export function documentedRoutes(path: string, namedIdKey?: string): Hono {
+/**
+ * One resource of the document in src/api, with about 30 records in memory under each parent. It follows the document
+ * when that changes. `choices` has what --id said, and the names that --param had.
+ */
+export function documentedRoutes(path: string, choices?: string | Choices): Hono {
   const api = (stored ??= storedApi('.'))
-  const resource = known.get(path)?.resource ?? resourceAt(api, path, namedIdKey)
-  const sample = known.get(path)?.sample ?? sampleRecords(api, resource)
-  known.set(path, { resource, sample })
-
-  const { idKey, list, get, create, update } = resource
-  const idShape = propertiesOf(api.models, list.item).find(({ key }) => key === idKey)?.shape
-  const records = new Map<string, Node>()
-  const routes = new Hono()
-  let lastId = 0
-
-  function add(fields: Node): Node {
-    const id: unknown =
-      fields[idKey] ??
-      (idShape && resolved(api.models, idShape).kind === 'number' ? ++lastId : String(++lastId))
-    const record = { ...fields, [idKey]: id }
-    records.set(String(id), record)
-    return record
+  const key = JSON.stringify([path, choices])
+  const entry = known.get(key) ?? {
+    resource: resourceAt(api, path, typeof choices === 'string' ? { id: choices } : choices),
   }
+  known.set(key, entry)
+  const { resource } = entry
+  const ownPools = noPools()
 
-  function find(id: unknown): Node {
-    const record = records.get(String(id))
-    if (!record) throw problem(404, `There is no ${path}/${String(id)}.`)
-    return record
-  }
-
-  async function read({ req }: Context, { operation, body }: Write): Promise<Node> {
-    const isForm = /form/.test(req.header('Content-Type') ?? '')
-    const rules = rulesFor(api, operation.body?.shape ?? body.shape, isForm)
-    const whole = nodeIn(
-      isForm ? checked(rules, await req.parseBody({ all: true })) : await readBody(req, rules),
+  return new Hono().all('*', async (c, next) => {
+    const match = matchAmong(api, resource.used, c.req.method, new URL(c.req.url))
+    if (!match) return next()
+    const missing = match.operation.parameters.find(
+      ({ place, key: name, isRequired }) => place === 'query' && isRequired && !c.req.queries(name),
     )
-    return body.envelope ? nodeIn(whole[body.envelope]) : whole
+    if (missing && !['object', 'map', 'ref'].includes(missing.shape.kind)) {
+      throw problem(400, `The parameter "${missing.key}" is missing.`)
+    }
+
+    const sample = (entry.sample ??= sampleRecords(api, resource))
+    return handle(
+      c,
+      api,
+      resource,
+      match.operation,
+      shelfFor(api, resource, c.get('pools') ?? ownPools, match.values, sample),
+      sample,
+    )
+  })
+}
+
+async function handle(
+  c: Context,
+  api: Api,
+  resource: Resource,
+  operation: Operation,
+  shelf: Shelf,
+  sample: readonly Node[],
+): Promise<Response> {
+  const { list, get, create, update, mapped, address } = resource
+  const is = (call: Call | undefined): boolean => call?.operation === operation
+
+  async function bodyIn(holder?: Holder): Promise<Node> {
+    if (!operation.body || (!holder && !c.req.header('Content-Type'))) return {}
+    const isForm = /form/.test(c.req.header('Content-Type') ?? '')
+    const rules = rulesFor(api, operation.body.shape, isForm)
+    const whole = nodeIn(
+      isForm ? checked(rules, await c.req.parseBody({ all: true })) : await readBody(c.req, rules),
+    )
+    return holder?.envelope ? nodeIn(whole[holder.envelope]) : whole
   }
 
-  function answer({ operation }: Call, holder: Holder | undefined, record: Node): Response {
+  function answer(record: Node, holder?: Holder): Response {
     const { status, kind, shape } = operation.answer
-    const init = { status, headers: { Location: `/api${path}/${encodeURIComponent(String(record[idKey]))}` } }
-    if (kind !== 'json') return new Response(null, init)
-    const shown = holder && shownAs(api, resource, holder.shape, record)
+    const id = address.parts.map((part) => encodeURIComponent(partOf(record, part) ?? '')).join('/')
+    const init = {
+      status,
+      headers: is(create)
+        ? { Location: `${new URL(c.req.url).pathname.replace(/\/$/, '')}/${id}` }
+        : undefined,
+    }
+    if (kind !== 'json' || status === 204) {
+      return new Response(kind === 'none' || status === 204 ? null : 'Example', init)
+    }
+    const shown = holder && shownAs(api, holder.shape, record)
     return Response.json(
       holder?.envelope
-        ? { ...nodeIn(exampleOf(api, shape)), [holder.envelope]: shown }
-        : (shown ?? exampleOf(api, shape)),
+        ? { ...nodeIn(exampleFor(api, shape)), [holder.envelope]: shown }
+        : (shown ?? exampleFor(api, shape)),
       init,
     )
   }
 
-  function on<Given extends Call>(
-    call: Given | undefined,
-    handle: (c: Context, call: Given) => Response | Promise<Response>,
-  ): void {
-    if (!call) return
-    routes.on(call.operation.method, call.operation.path.replace(/\{.*\}/, ':id'), (c) => {
-      const missing = call.operation.parameters.find(
-        ({ place, key, isRequired }) => place === 'query' && isRequired && !c.req.queries(key),
-      )
-      if (missing) throw problem(400, `The parameter "${missing.key}" is missing.`)
-      return handle(c, call)
-    })
+  if (is(list)) {
+    return listAnswer(
+      api,
+      resource,
+      shelf.listed().map((record) => shownAs(api, list.item, record)),
+      new URL(c.req.url).searchParams,
+    )
   }
-
-  sample.forEach(add)
-
-  on(list, (c) => {
-    const shown = [...records.values()].map((record) => shownAs(api, resource, list.item, record))
-    return Response.json(listAnswer(api, list, shown, new URL(c.req.url).searchParams))
-  })
-  on(get, (c, call) => answer(call, call.answer, find(c.req.param('id'))))
-  on(create, async (c, call) => {
-    const fields = await read(c, call)
-    if (records.has(String(fields[idKey]))) {
-      throw problem(409, `There is a ${path}/${String(fields[idKey])} already.`)
-    }
-    return answer(call, call.answer, add(fields))
-  })
-  on(update, async (c, call) => {
-    const fields = await read(c, call)
-    const before = find(c.req.param('id') ?? fields[idKey])
+  if (is(get)) return answer(shelf.find().record, get?.answer)
+  if (is(create)) {
+    return answer(
+      shelf.add(written(mapped, 'create', {}, await bodyIn(create?.body), sample)),
+      create?.answer,
+    )
+  }
+  if (is(update)) {
+    const body = await bodyIn(update?.body)
+    const found = shelf.find(body)
     // A PUT clears each field that it could have had, and has not.
-    const replaced =
-      call.operation.method === 'put'
-        ? propertiesOf(api.models, call.body.shape).filter(({ isReadOnly }) => !isReadOnly)
-        : []
-    const kept = Object.entries(before).filter(([key]) => !replaced.some((property) => property.key === key))
-    return answer(call, call.answer, add({ ...Object.fromEntries(kept), ...fields, [idKey]: before[idKey] }))
-  })
-  on(resource.delete, (c, call) => {
-    const record = find(c.req.param('id'))
-    records.delete(String(record[idKey]))
-    return answer(call, undefined, record)
-  })
-  return routes
+    const cleared =
+      operation.method === 'put' ? writable(api, update?.body.shape).map(({ key }) => [key, undefined]) : []
+    const changes = Object.entries({ ...Object.fromEntries(cleared), ...body }).filter(
+      ([key]) => !address.parts.some(({ keys }) => keys[0] === key),
+    )
+    found.record = written(mapped, 'update', found.record, Object.fromEntries(changes), sample)
+    return answer(found.record, update?.answer)
+  }
+  if (is(resource.delete)) return answer(shelf.remove())
+
+  // A document does not say what an action does, so this only checks it.
+  const { record } = shelf.find()
+  await bodyIn()
+  return answer(record)
 }

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { cached } from '../../core/resource/cached.ts'
 import { type Name, parseName } from './names.ts'
-import { featuresIn, filesIn } from './remove/feature-files.js'
+import { featuresIn } from './remove/feature-files.js'
 import { allOf, callsOf, nameOf, type Node, parse } from './syntax.ts'
 
 // Reads what a feature in the project is, so that new code can build on it.
@@ -29,17 +30,17 @@ export function namesOf(many: Name, entity: Name): Names {
   }
 }
 
+const parseOnce = cached(([file, code]: [string, string]) => parse(file, code))
+
 /** The syntax trees of a feature's files, without its tests and views. It throws if there is no such feature. */
 export function sourceOf(root: string, { kebab }: Name, folders = /^(?!views)/): Node[] {
-  const features = featuresIn(root)
-  if (!features.includes(kebab)) {
-    throw new Error(`There is no feature "${kebab}". The features are: ${features.join(', ')}.`)
-  }
-
   const folder = join(root, 'src/features', kebab)
-  return filesIn(folder)
+  if (!existsSync(folder)) {
+    throw new Error(`There is no feature "${kebab}". The features are: ${featuresIn(root).join(', ')}.`)
+  }
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => /(?<!\.test)\.ts$/.test(file) && folders.test(file))
-    .map((file) => parse(join(folder, file), readFileSync(join(folder, file), 'utf8')))
+    .map((file) => parseOnce([join(folder, file), readFileSync(join(folder, file), 'utf8')]))
 }
 
 /** A feature that is built on a plain resource, as a generated one is. */

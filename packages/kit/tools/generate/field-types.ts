@@ -2,15 +2,17 @@ import { quoted } from './code.ts'
 
 /** What a type's code may refer to. */
 export interface About {
-  /** The field in the entity. */
-  readonly name: string
+  /** As code: the field's name in a form, and the value that the form holds for it. */
+  readonly path: string
+  readonly held: string
   readonly isOptional: boolean
   /** An enum's values, the constant that lists them, and the one with their labels. */
   readonly values: readonly string[]
   readonly list: string
   readonly labels: string
-  /** The entity that a ref points at. */
+  /** The entity that a ref points at, and the field with its parent's id, if it is listed only by that. */
   readonly Other: string
+  readonly owner: string | undefined
 }
 
 /** The code that a type of field needs in each template. Add an entry below to add a type. */
@@ -30,6 +32,36 @@ export interface FieldCode {
   readonly column?: string
 }
 
+/** All that the controls and cells of fields may need. A file keeps those that it uses. */
+export const viewImports = `import type { ReactNode } from 'react'
+import { formatBoolean, formatDay, formatInstant, formatNumber, msg, t, useText } from '@/core'
+import { type CommandForm, useRows } from '@/core/form'
+import { Badge } from '@/ui/badge'
+import { Button } from '@/ui/button'
+import { Checkbox } from '@/ui/checkbox'
+import type { Columns } from '@/ui/data-table'
+import { DayInput } from '@/ui/day-input'
+import { Parts } from '@/ui/description-list'
+import { Field } from '@/ui/field'
+import { FieldRows, Fieldset } from '@/ui/fieldset'
+import { FileInput, FileLink } from '@/ui/file-input'
+import type { ControlsOf } from '@/ui/form'
+import { FormDialog } from '@/ui/form-dialog'
+import { Input } from '@/ui/input'
+import { InstantInput } from '@/ui/instant-input'
+import { linkClasses } from '@/ui/link'
+import { labelOf } from '@/ui/options'
+import { MultiSelect } from '@/ui/reference'
+import { Options, Select } from '@/ui/select'
+import { TagList, TagsInput } from '@/ui/tags-input'
+import { Textarea } from '@/ui/textarea'
+`
+
+/** The same, for their schemas. */
+export const schemaImports = `import * as v from 'valibot'
+import { anyTextField, choiceField, dayField, decimalField, emailField, fileField, formatDay, formatInstant, formatNumber, instantField, integerField, jsonField, limited, longTextField, msg, namedField, numberField, optionalField, recordChanges, recordKeys, refField, secretField, tagsField, textField, translate, urlField, wordsOf } from '@/core'
+`
+
 const noOption = `<option value="">{t('None')}</option>`
 
 const asItIs = (value: string): string => value
@@ -37,117 +69,117 @@ const text = (format: string): Pick<FieldCode, 'cell' | 'name'> => {
   const show = (value: string): string => `${format}(${value})`
   return { cell: show, name: show }
 }
-const input = (name: string, props = ''): string => `<Input ${props} {...form.register('${name}')} />`
+const input = (path: string, props = ''): string => `<Input ${props} {...form.register(${path})} />`
 const plain = { dto: 'textDto', blank: "''", cell: asItIs, name: asItIs }
 const numeric = { blank: "''", column: "align: 'end'", ...text('formatNumber') }
 
 export const fieldTypes = {
-  string: ({ name }) => ({
+  string: ({ path }) => ({
     ...plain,
     schema: 'textField',
     server: 'v.pipe(v.string(), v.nonEmpty(), v.maxLength(200))',
-    control: input(name),
+    control: input(path),
   }),
-  text: ({ name }) => ({
+  text: ({ path }) => ({
     ...plain,
     schema: 'longTextField',
     server: 'v.pipe(v.string(), v.nonEmpty(), v.maxLength(10_000))',
-    control: `<Textarea {...form.register('${name}')} />`,
+    control: `<Textarea {...form.register(${path})} />`,
     column: 'sortable: false, isLong: true',
   }),
-  email: ({ name }) => ({
+  email: ({ path }) => ({
     ...plain,
     schema: 'emailField',
     server: "v.pipe(v.string(), v.includes('@'))",
-    control: input(name, 'type="email"'),
+    control: input(path, 'type="email"'),
   }),
-  url: ({ name }) => ({
+  url: ({ path }) => ({
     ...plain,
     schema: 'urlField',
     server: 'v.pipe(v.string(), v.url())',
-    control: input(name, 'type="url"'),
+    control: input(path, 'type="url"'),
     cell: (value) => `${value} && <a href={${value}} className={linkClasses}>{${value}}</a>`,
   }),
-  integer: ({ name }) => ({
+  integer: ({ path }) => ({
     ...numeric,
     schema: 'integerField',
     dto: 'numberDto',
     server: 'v.pipe(v.number(), v.integer())',
-    control: input(name, 'inputMode="numeric"'),
+    control: input(path, 'inputMode="numeric"'),
   }),
-  number: ({ name }) => ({
+  number: ({ path }) => ({
     ...numeric,
     schema: 'numberField',
     dto: 'numberDto',
     server: 'v.number()',
-    control: input(name, 'inputMode="decimal"'),
+    control: input(path, 'inputMode="decimal"'),
   }),
-  decimal: ({ name }) => ({
+  decimal: ({ path }) => ({
     ...numeric,
     schema: 'decimalField',
     dto: 'decimalDto',
     server: 'v.pipe(v.string(), v.decimal())',
-    control: input(name, 'inputMode="decimal"'),
+    control: input(path, 'inputMode="decimal"'),
   }),
-  boolean: ({ name }) => ({
+  boolean: ({ path }) => ({
     schema: 'v.boolean()',
     dto: 'booleanDto',
     server: 'v.boolean()',
     blank: 'false',
-    control: `<Checkbox {...form.register('${name}')} />`,
+    control: `<Checkbox {...form.register(${path})} />`,
     cell: (value) => `formatBoolean(${value})`,
   }),
-  date: ({ name }) => ({
+  date: ({ path }) => ({
     ...text('formatDay'),
     schema: 'dayField',
     dto: 'dayDto',
     server: 'calendarDay',
     blank: "''",
-    control: `<DayInput {...form.controlled('${name}')} />`,
+    control: `<DayInput {...form.controlled(${path})} />`,
   }),
-  datetime: ({ name }) => ({
+  datetime: ({ path }) => ({
     ...text('formatInstant'),
     schema: 'instantField',
     dto: 'instantDto',
     server: 'v.pipe(v.string(), v.isoTimestamp())',
     blank: "''",
-    control: `<InstantInput {...form.controlled('${name}')} />`,
+    control: `<InstantInput {...form.controlled(${path})} />`,
   }),
-  enum: ({ name, isOptional, values, list, labels }) => ({
+  enum: ({ path, held, isOptional, values, list, labels }) => ({
     schema: `v.picklist(${list}, msg('Choose one from the list.'))`,
     dto: `oneOfDto(${list})`,
     server: `v.picklist(${JSON.stringify(values)})`,
     blank: quoted(values[0] ?? ''),
-    control: `<Select {...form.register('${name}')}>${isOptional ? noOption : ''}<Options labels={${labels}} held={form.values.${name}} /></Select>`,
+    control: `<Select {...form.register(${path})}>${isOptional ? noOption : ''}<Options labels={${labels}} held={${held}} /></Select>`,
     cell: (value) =>
       `${isOptional ? `${value} && ` : ''}<Badge variant="secondary">{labelOf(${labels}, ${value})}</Badge>`,
     name: (value) => `translate(wordsOf(${value}))`,
   }),
-  ref: ({ name, Other }) => ({
+  ref: ({ path, Other, owner }) => ({
     schema: 'refField',
     dto: 'refDto',
     server: 'v.pipe(v.string(), v.nonEmpty())',
     blank: "''",
-    control: `<${Other}Picker {...form.controlled('${name}')} />`,
+    control: `<${Other}Picker ${owner ? `${owner}={form.values.${owner}}` : ''} {...form.controlled(${path})} />`,
     cell: (value) => `<${Other}Label id={${value}} />`,
     // A server would sort by the id, which is not what the user sees.
     column: 'sortable: false',
   }),
-  tags: ({ name }) => ({
+  tags: ({ path }) => ({
     schema: 'tagsField',
     dto: 'tagsDto',
     server: 'v.array(v.string())',
     blank: '[]',
-    control: `<TagsInput {...form.controlled('${name}')} />`,
+    control: `<TagsInput {...form.controlled(${path})} />`,
     cell: (value) => `${value}.length > 0 ? <TagList tags={${value}} /> : null`,
     column: 'sortable: false',
   }),
-  file: ({ name, isOptional }) => ({
+  file: ({ path, isOptional }) => ({
     schema: 'fileField',
     dto: 'fileDto',
     server: 'storedFile',
     blank: 'null',
-    control: `<FileInput {...form.controlled('${name}')} upload={form.uploadOf('${name}')} />`,
+    control: `<FileInput {...form.controlled(${path})} upload={form.uploadOf(${path})} />`,
     cell: (value) => `${isOptional ? `${value} && ` : ''}<FileLink file={${value}} />`,
     column: 'sortable: false',
   }),

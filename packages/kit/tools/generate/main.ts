@@ -1,5 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, relative } from 'node:path'
+import { basename, join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
 import { generateRouteTree } from '../build/routes.ts'
 import { kitFolder } from '../cli/home.js'
@@ -10,19 +9,21 @@ import { generateLanguage } from '../languages/update.ts'
 import { connectionLines, generateApi } from './api/command.ts'
 import { originIn } from './api/feature/plan.ts'
 import { planOperations } from './api/operations/plan.ts'
+import { storedApi } from './api/stored.ts'
 import { typeNames } from './field-types.ts'
 import { parseFields } from './fields.ts'
 import { planSignIn, signInKinds } from './plan-sign-in.ts'
 import { planUnit, unitKinds } from './plan-unit.ts'
 import { type Origin, planBareFeature, planFeature } from './plan.ts'
 import { type Files, templatesFolder } from './render.ts'
+import { writeAll } from './write.ts'
 
 const help = `Adds a feature, or one unit to a feature, with its tests. It changes no file of yours.
 
   npm run generate -- feature <name> [--fields <name:type,…>] [--parent <feature>] [--id <key>]
   npm run generate -- feature <name> --bare
   npm run generate -- api [<file or URL>] [--check]
-  npm run generate -- feature <name> --api <path> [--id <key>]
+  npm run generate -- feature <name> --api <path> [--parent <feature>] [--param <name=value>] [--id <key>]
   npm run generate -- feature <name> --operations <name,…>
   npm run generate -- sign-in <${signInKinds.join('|')}>
   npm run generate -- language [<code>]
@@ -34,11 +35,13 @@ const help = `Adds a feature, or one unit to a feature, with its tests. It chang
              The first field names each record. The default is name:string.
   --parent   The records belong to those of that feature, and show on its page.
   --id       The key that addresses a record on the server, such as _id or uuid. The default is id.
+             With --api it may have several parts, as in owner.login,name.
   --bare     A port, both sides, one query and an empty page. No table.
   api        Writes src/api from an OpenAPI or Swagger document, and lists its resources.
              With no file or URL, it reads the last one again.
   --check    Writes nothing, and fails if src/api is out of date.
   --api      The fields and the requests are those of the resource at this path in src/api.
+  --param    A fixed value for a parameter of the path, or a required one of the query. Repeat it for each.
   --operations
              A port, both sides and a use case for each of these operations of src/api. No page.
   sign-in    Writes the one file that says how your server signs users in. VITE_SIGN_IN then chooses it.
@@ -52,6 +55,7 @@ Examples:
   npm run generate -- feature comments --parent tickets --fields body:text
   npm run generate -- api http://127.0.0.1:8000/openapi.json
   npm run generate -- feature owners --api /owners
+  npm run generate -- feature tasks --api /projects/{projectId}/tasks --parent projects
   npm run generate -- language de
   npm run generate -- use-case tickets close --set status=closed
 
@@ -66,6 +70,7 @@ await runCommand(help, async () => {
       parent: { type: 'string' },
       api: { type: 'string' },
       id: { type: 'string' },
+      param: { type: 'string', multiple: true },
       bare: { type: 'boolean' },
       operations: { type: 'string' },
       set: { type: 'string', multiple: true },
@@ -82,16 +87,17 @@ await runCommand(help, async () => {
   if (kind === 'api') return generateApi(names[0], values)
   if (kind === 'language') return console.log(generateLanguage('.', names[0], values['dry-run']))
 
-  const origin = values.api === undefined ? undefined : originIn('.', values.api, values.id)
+  if (kind === 'feature') names[0] ??= await ask("The feature's name, such as invoices")
+  const origin =
+    values.api === undefined
+      ? undefined
+      : originIn('.', storedApi('.'), { ...values, name: names[0] ?? '', path: values.api })
   const files = await plan(kind, names, values, origin)
   console.log([...files.keys()].map((file) => `  ${file}`).join('\n'))
-  if (origin?.remarks.length) console.log(`\n${origin.remarks.join('\n')}`)
+  if (origin?.remarks.length) console.log(origin.remarks.join('\n'))
   if (values['dry-run']) return console.log(`\nA dry run: none of these ${files.size} files was written.`)
 
-  for (const [file, code] of files) {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, code, { flag: 'wx' })
-  }
+  writeAll(files)
   if (!run('oxfmt', [...files.keys()])) {
     throw new Error('The files are written, but a template gave code that cannot be formatted.')
   }
@@ -134,8 +140,9 @@ function refuseMisfits(kind: string, names: readonly string[], flags: object): v
   }
   if ('check' in flags && kind !== 'api') throw new Error('--check is only for api.')
   if ('set' in flags && kind !== 'use-case') throw new Error('--set is only for a use-case.')
+  if ('param' in flags && !('api' in flags)) throw new Error('--param is only for a feature from --api.')
   const [first, rival] = origins
-  if (rival && first !== 'fields') {
+  if (rival && first !== 'fields' && !(first === 'api' && rival === 'parent')) {
     throw new Error(
       `--${first} cannot go with --${rival}: ${first === 'bare' ? 'a bare feature has no fields yet' : 'the document decides what the feature has'}.`,
     )
@@ -156,7 +163,7 @@ async function plan(
   origin?: Origin,
 ): Promise<Files> {
   if (kind === 'feature') {
-    const name = names[0] ?? (await ask("The feature's name, such as invoices"))
+    const [name = ''] = names
     if (bare) return planBareFeature('.', name)
     if (operations !== undefined) return planOperations('.', name, operations)
     return planFeature('.', name, origin ?? fields ?? (await askForFields()), parent, id)

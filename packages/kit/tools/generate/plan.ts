@@ -1,21 +1,38 @@
 import pluralize from 'pluralize'
 import { quoted } from './code.ts'
-import { namesOf, requireResource, type ResourceFeature } from './features.ts'
-import { type CodedField, shownInForm, typed, withCode } from './field-code.ts'
-import { type Field, parseField, parseFields } from './fields.ts'
+import { type Names, namesOf, requireResource, type ResourceFeature } from './features.ts'
+import { type CodedField, differsByMode, flattened, shownInForm, typed } from './field-code.ts'
+import { schemaImports, viewImports } from './field-types.ts'
+import { type Field, parseField } from './fields.ts'
 import { type Name, parseFeatureName, parseName } from './names.ts'
 import { pathsOf } from './remove/feature-files.js'
 import { clashIn, type Files, refuseClash, render } from './render.ts'
+import { typedOrigin } from './typed-origin.ts'
+
+/** The feature that is being made. */
+export interface Setting {
+  readonly many: Name
+  readonly names: Names
+  /** The field that holds the parent's id. */
+  readonly owner: Field | undefined
+  /** The feature of this name, which may be the new one. */
+  readonly featureNamed: (name: Name) => ResourceFeature
+}
 
 /** Where a feature's fields come from: a list that was typed, or an API document. */
-export interface Origin<Own extends Field = Field> {
-  readonly fields: readonly Own[]
+export interface Origin {
   /** Which of create, update and delete it offers. */
   readonly verbs: readonly string[]
-  /** `Other` is the entity that a ref points at. */
-  code(field: Own, feature: Name, isFirst: boolean, Other?: string): CodedField
-  /** For the templates in api/. */
-  readonly api?: object
+  /** Whether a child's records have a page each, and whether they are listed only by their parent. */
+  readonly childHasPages?: boolean
+  readonly isNested?: boolean
+  code(setting: Setting): {
+    /** Those that have a column or a control, and the parent's id. */
+    readonly shown: readonly CodedField[]
+    readonly owner: CodedField | undefined
+    /** For the templates in api/: their data, the fields of other forms, and any more files. */
+    readonly api?: { readonly moreFields: readonly CodedField[]; moreFiles(data: object): Files }
+  }
 }
 
 interface Wish {
@@ -38,33 +55,36 @@ export function planFeature(
   idKey?: string,
 ): Files {
   const many = newFeatureName(root, given)
-  const origin: Origin =
-    typeof from === 'string'
-      ? { fields: parseFields(from), verbs: ['create', 'update', 'delete'], code: withCode }
-      : from
+  const origin = typeof from === 'string' ? typedOrigin(from, idKey) : from
 
-  const parent =
-    givenParent === undefined ? undefined : requireResource(root, parseName(givenParent, 'feature'))
-  if (parent && !parent.hasPages) {
-    throw new Error(`"${parent.feature}" cannot be a parent: its records have no page.`)
-  }
-
-  if (idKey !== undefined && !/^[\w$@.-]+$/.test(idKey)) {
-    throw new Error(`--id needs a key, such as _id or uuid, and "${idKey}" is none.`)
-  }
-  if (!origin.api && origin.fields.some(({ key }) => key === idKey)) {
-    throw new Error(
-      `--id makes "${idKey}" each record's id, which the server sets. Leave it out of --fields.`,
-    )
-  }
-
+  const parent = parentNamed(root, givenParent)
   const one = oneOf(many)
-  const wish = { root, many, one, origin, parent, id: idKey && idKey !== 'id' ? quoted(idKey) : undefined }
+  const wish = {
+    root,
+    many,
+    one,
+    origin,
+    parent,
+    id: idKey && (idKey !== 'id' || typeof from !== 'string') ? quoted(idKey) : undefined,
+  }
   const files = renderFeature(wish, one)
   // An entity gets "Entry" after its name where that is taken: by its own feature, as `invoice` is, or in its
   // own files, as Page and Record are.
   const isTaken = one.kebab === many.kebab || clashIn(files)
   return refuseClash(isTaken ? renderFeature(wish, parseName(`${one.words} entry`, 'feature')) : files)
+}
+
+export function parentNamed(root: string, given: string | undefined): ResourceFeature | undefined {
+  const parent = given === undefined ? undefined : requireResource(root, parseName(given, 'feature'))
+  if (parent && !parent.hasPages) {
+    throw new Error(`"${parent.feature}" cannot be a parent: its records have no page.`)
+  }
+  return parent
+}
+
+/** The records of `invoice` are of the type InvoiceEntry, and a child still holds `invoiceId`. */
+export function ownerFieldFor({ one, many, feature }: Names): Field {
+  return parseField(`${one === `${many}Entry` ? many : one}:ref:${feature}`)
 }
 
 /** A feature with a port, both its sides, one query and an empty page. */
@@ -87,33 +107,27 @@ export function newFeatureName(root: string, given: string): Name {
 }
 
 /** What users call one record of a feature. */
-function oneOf(many: Name): Name {
+export function oneOf(many: Name): Name {
   const singular = pluralize.singular(many.words)
   return parseName(pluralize.plural(singular) === singular ? `${singular} item` : singular, 'feature')
 }
 
 function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Name): Files {
-  const { fields, verbs, api } = origin
+  const { verbs } = origin
   const names = namesOf(many, entity)
-  const targetOf = ({ target }: Field): ResourceFeature | undefined =>
-    target && (target.kebab === many.kebab ? { ...names, hasPages: !parent } : requireResource(root, target))
-  const code = (field: Field, at: number): CodedField & { other: ResourceFeature | undefined } => ({
-    ...origin.code(field, many, at === 0, targetOf(field)?.One),
-    other: targetOf(field),
+  const ownerField = parent && ownerFieldFor(parent)
+  const hasPages = !parent || !!origin.childHasPages
+  const self = { ...names, hasPages, owner: origin.isNested ? ownerField?.name : undefined }
+  const { shown, owner, api } = origin.code({
+    many,
+    names,
+    owner: ownerField,
+    featureNamed: (name) => (name.kebab === many.kebab ? self : requireResource(root, name)),
   })
-
-  // The records of `invoice` are of the type InvoiceEntry, and a child still holds `invoiceId`.
-  const owner =
-    parent &&
-    parseField(`${parent.one === `${parent.many}Entry` ? parent.many : parent.one}:ref:${parent.feature}`)
-  if (fields.some(({ name }) => name === owner?.name)) {
-    throw new Error(`--parent adds the field "${owner?.name}" by itself. Leave it out of --fields.`)
-  }
-  const shown = fields.map(code)
-  const others = [
-    ...new Map(
-      fields.flatMap((field) => targetOf(field) ?? []).map((other) => [other.feature, other]),
-    ).values(),
+  const all = flattened(shown)
+  const referring = [...all, ...flattened(api?.moreFields ?? [])]
+  const othersIn = (fields: readonly { readonly other?: ResourceFeature }[]): ResourceFeature[] => [
+    ...new Map(fields.flatMap(({ other }) => (other ? [[other.feature, other] as const] : []))).values(),
   ]
   const [canCreate, canUpdate, canDelete] = ['create', 'update', 'delete'].map((verb) => verbs.includes(verb))
 
@@ -125,15 +139,20 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
     OneWords: one.sentence,
     /** Those that have a column and a control, and then all. */
     shown,
-    fields: owner ? [...shown, code(owner, shown.length)] : shown,
+    fields: owner ? [...shown, owner] : shown,
+    /** With the fields of objects. */
+    all,
     /** The one that the tests edit. */
     edited: shown.find(
       (field) => field.isUpdated && field.hasColumn && field.asName && field.sample[0] !== field.sample[1],
     ),
     /** Whether the rows of the list lack something that the editor shows. */
-    rowsArePartial: shown.some((field) => field.isUpdated && field.column?.includes('inTable')),
-    others,
+    rowsArePartial: shown.some((field) => field.isUpdated && field.hasColumn && !field.isListed),
+    /** Whether the editor has any control only for a new record, or only for an edit. */
+    hasModes: canCreate && canUpdate && differsByMode(shown),
+    others: othersIn(all),
     parent: parent && { ...parent, field: owner?.name },
+    hasPages,
     verbs: ['create', 'update', 'delete'].filter((verb) => verbs.includes(verb)),
     canCreate,
     canUpdate,
@@ -143,24 +162,48 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
     typed,
     shownInForm,
     quoted,
+    kebabOf: (name: string) => parseName(name, 'view').kebab,
+    schemaImports,
+    viewImports,
   }
   const paths = { feature: names.feature, entity: names.entity, parent: parent?.feature ?? '' }
+  const isOfList = (file: string): boolean =>
+    file.endsWith('/index.tsx') || file.includes(`/views/${names.feature}-page.`)
+  const referenceTo = (other: ResourceFeature): Files => {
+    const own = referring.filter((field) => field.other?.feature === other.feature)
+    return renderReference(names.feature, other, {
+      hasPicker: own.length > 0,
+      hasMany: own.some(({ isMany }) => isMany),
+    })
+  }
   return new Map([
     ...render('feature', '', paths, data),
-    ...render(parent ? 'child' : 'pages', '', paths, data),
+    ...(parent ? render('child', '', paths, data) : []),
+    ...(hasPages
+      ? [...render('pages', '', paths, data)].filter(([file]) => !(parent && isOfList(file)))
+      : []),
     ...render(api ? 'api' : 'rest', '', paths, data),
-    ...others.flatMap((other) => [...renderReference(names.feature, other)]),
+    // A child's page links to its parent's.
+    ...othersIn([...referring, { other: hasPages ? parent : undefined }]).flatMap((other) => [
+      ...referenceTo(other),
+    ]),
+    ...(api?.moreFiles(data) ?? []),
   ])
 }
 
-/** The label and the picker with which a feature refers to another's records. */
-export function renderReference(feature: string, other: ResourceFeature): Files {
+/** The label and the pickers with which a feature refers to another's records. */
+export function renderReference(
+  feature: string,
+  other: ResourceFeature,
+  parts = { hasPicker: true, hasMany: false },
+): Files {
   return render(
     'reference',
     `src/features/${feature}/`,
     { other: other.entity },
     {
       ...other,
+      ...parts,
       oneWords: oneOf(parseName(other.feature, 'feature')).words,
       isOwn: other.feature === feature,
     },

@@ -17,13 +17,16 @@ export function parse(file: string, code: string): ESTree.Program {
 
 /** A node and all within it, in the order of the code. `skips` names a part of a node that is passed over. */
 export function nodesIn(root: unknown, skips?: (node: Node, part: string) => boolean): Node[] {
-  if (Array.isArray(root)) return root.flatMap((each) => nodesIn(each, skips))
-  if (typeof root !== 'object' || !root || !('type' in root)) return []
-  const node = root as Node
-  return [
-    node,
-    ...Object.entries(node).flatMap(([part, inner]) => (skips?.(node, part) ? [] : nodesIn(inner, skips))),
-  ]
+  const found: Node[] = []
+  function visit(value: unknown): void {
+    if (Array.isArray(value)) return value.forEach(visit)
+    if (typeof value !== 'object' || !value || !('type' in value)) return
+    const node = value as Node
+    found.push(node)
+    for (const part in node) if (!skips?.(node, part)) visit(Reflect.get(node, part))
+  }
+  visit(root)
+  return found
 }
 
 export function allOf<Type extends Node['type']>(root: unknown, type: Type): Of<Type>[] {

@@ -9,7 +9,7 @@ import { fetchDocument, isUrl } from './document/fetch.ts'
 import type { Node } from './document/node.ts'
 import { parseDocument } from './document/parse.ts'
 import { readApi } from './read/read.ts'
-import { findResources } from './resources/find.ts'
+import { resourceLines } from './report.ts'
 import { filesToKeep, lastSource, storedApi, textOf, withoutSecrets } from './stored.ts'
 import { header, writeApi } from './write/write.ts'
 
@@ -77,23 +77,6 @@ async function load(source: string): Promise<Node> {
     const reason = (cause instanceof Error ? cause.message : String(cause)).replace(/[^?]$/, '$&.')
     throw new Error(printable(`${name} ${reason} Nothing was written.`), { cause })
   }
-}
-
-function resourceLines(api: Api): string[] {
-  const { resources, others } = findResources(api)
-  const commands = resources.flatMap(({ feature, path, verbs }) => [
-    `  # ${verbs.join(', ')}`,
-    `  npm run generate -- feature ${feature} --api ${path}`,
-  ])
-  return [
-    '',
-    commands.length > 0
-      ? 'Its resources, each with the command that makes it a feature:'
-      : 'It has no resource that can become a feature.',
-    ...commands,
-    ...(others.length > 0 ? ['', 'For these, call the operations from a gateway of your own:'] : []),
-    ...others.map(({ path, reason }) => `  ${path}: ${reason}`),
-  ]
 }
 
 /** How to point the app at the server. */

@@ -54,6 +54,8 @@ export interface Property {
   readonly isRequired: boolean
   readonly isReadOnly?: boolean
   readonly isWriteOnly?: boolean
+  /** Set for an id that every answer has, and that a new record cannot have yet. */
+  readonly isAssigned?: boolean
 }
 
 export interface Parameter extends Property {
@@ -105,6 +107,13 @@ export function resolved(models: Api['models'], shape: Shape): Shape {
 export function propertiesOf(models: Api['models'], shape: Shape): readonly Property[] {
   const found = resolved(models, shape)
   return found.kind === 'object' ? found.properties : []
+}
+
+/** The properties that a request may have. */
+export function inRequest(properties: readonly Property[]): Property[] {
+  return properties
+    .filter(({ isReadOnly }) => !isReadOnly)
+    .map((property) => (property.isAssigned ? { ...property, isRequired: false } : property))
 }
 
 /** The shapes directly inside one. */

@@ -14,10 +14,12 @@ import {
   titles,
 } from './words.ts'
 
+type Sampled = Pick<Field, 'type' | 'label' | 'values' | 'isOptional'>
+
 export const sampleSize = 30
 
 /** A field's values for the sample: plausible for its name, and the same on every run. A short list repeats. */
-export function valuesOf(field: Field, feature: Name, isFirst: boolean): readonly unknown[] {
+export function valuesOf(field: Sampled, feature: Name, isFirst: boolean): readonly unknown[] {
   const values = plainValues(field, feature, isFirst ? sampleSize : 11)
   if (!field.isOptional) return values
   // The contract suite writes the first two records, and a real server would refuse a made-up file.
@@ -25,7 +27,7 @@ export function valuesOf(field: Field, feature: Name, isFirst: boolean): readonl
   return times(Math.max(values.length, 7), (at) => (isBlank(at) ? null : pick(values, at)))
 }
 
-function plainValues({ type, label, values }: Field, feature: Name, count: number): readonly unknown[] {
+function plainValues({ type, label, values }: Sampled, feature: Name, count: number): readonly unknown[] {
   const about = label.toLowerCase()
   // Steps of a prime scatter the numbers, and repeat none.
   const scattered = (at: number, range: number): number => (at * 37 + about.length * 11) % range
@@ -97,6 +99,9 @@ function textsFor(about: string, feature: Name): readonly string[] {
   const guesses: readonly (readonly [RegExp, readonly string[]])[] = [
     // London numbers that are set aside for fiction.
     [/phone|mobile|fax/, numbered((at) => `+44 20 7946 0${100 + at * 29}`)],
+    [/colou?r$/, numbered((at) => `#${(0x3366cc + at * 0x05371d).toString(16).slice(-6)}`)],
+    [/\burl$|website$|link$/, firms.map((firm) => `https://${slug(firm)}.example`)],
+    [/^(login|username|user name)$/, people.map(slug)],
     [/number|code|reference|sku|serial|key|\bid\b/, numbered((at) => `${prefix}-${1001 + at}`)],
     [/first name|given name/, people.map((name) => name.split(' ')[0] ?? name)],
     [/last name|surname/, people.map((name) => name.split(' ')[1] ?? name)],

@@ -1,4 +1,4 @@
-import { isScalar, LineCounter, parseDocument as parseYamlDocument, visit } from 'yaml'
+import { isScalar, parseDocument as parseYamlDocument, visit } from 'yaml'
 import { decodeText } from '../../../../core/settings/settings-text.ts'
 import { usualPlaces } from './fetch.ts'
 import { isNode, type Node, nodeIn, pointer } from './node.ts'
@@ -66,15 +66,7 @@ function parseYaml(text: string): unknown {
     throw new Error(`is nested more than ${mostLevels} levels deep, at ${placeOf(text, tooDeep.index)}`)
   }
 
-  const lineCounter = new LineCounter()
-  // Its own check of the keys takes quadratic time.
-  const document = parseYamlDocument(text, {
-    lineCounter,
-    merge: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'error',
-  })
+  const document = yamlIn(text)
   const invalid = (at: number, reason: string): Error =>
     new Error(`is not valid YAML, at ${placeOf(text, at)}: ${reason}`)
   const [error] = document.errors
@@ -97,6 +89,24 @@ function parseYaml(text: string): unknown {
     },
   })
   return document.toJS({ maxAliasCount: -1 })
+}
+
+/** Go's and Python's parsers let a quoted text go on with too little indent, and published documents rely on it. */
+function yamlIn(text: string, triesLeft = 20): ReturnType<typeof parseYamlDocument> {
+  // Its own check of the keys takes quadratic time.
+  const document = parseYamlDocument(text, {
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+  })
+  const [error] = document.errors
+  if (!error || triesLeft === 0 || !/^Missing closing .quote/.test(error.message)) return document
+
+  const [start, rest] = [text.slice(0, error.pos[0]), text.slice(error.pos[0])]
+  const indented = rest.replace(/\n\s*(?=\S)/, '$&  ')
+  const mended = indented === rest ? document : yamlIn(start + indented, triesLeft - 1)
+  return mended.errors.length === 0 ? mended : document
 }
 
 function refuseExcess(document: unknown): void {

@@ -1,68 +1,288 @@
-import { literal, quoted, withLimits } from '../../code.ts'
-import { type CodedField, withCode } from '../../field-code.ts'
+import pluralize from 'pluralize'
+import { wordsOf } from '../../../../core/text/text.ts'
+import { keyOf, literal, quoted, withLimits } from '../../code.ts'
+import type { ResourceFeature } from '../../features.ts'
+import {
+  type CodedField,
+  differsByMode,
+  flattened,
+  labelled,
+  type Place,
+  placeOf,
+  withCode,
+} from '../../field-code.ts'
+import { isFieldType } from '../../field-types.ts'
 import type { Name } from '../../names.ts'
+import type { Api } from '../description.ts'
+import { pascal } from '../read/identifiers.ts'
 import { isScalar } from '../resources/call.ts'
-import type { Resource } from '../resources/find.ts'
+import { inFormOrder } from './choice.ts'
 import type { ApiField } from './fields.ts'
-import { exampleOf, samplesOf } from './samples.ts'
+import { patternExampleOf, samplesOf } from './samples.ts'
+
+/** The form that some fields are for. */
+export interface Form {
+  readonly api: Api
+  readonly feature: Name
+  readonly featureNamed: (feature: string) => ResourceFeature
+  /** The type of its values. */
+  readonly Draft: string
+  /** Whether it both creates and edits, and so knows `isNew`. */
+  readonly hasModes: boolean
+  /** The field with the parent's id, for a feature that is listed only by that. */
+  readonly owner?: string
+  /** Hands out the starts of the names of constants and components. */
+  readonly unique: (stem: string) => string
+}
+
+export interface CodedApiField extends CodedField {
+  readonly isDemanded: boolean
+  readonly inner: readonly CodedApiField[]
+  readonly source: ApiField
+  /** The component that draws a list of objects. */
+  readonly rows?: string
+  /** The name of the component that picks a `named` one. */
+  readonly Choice?: string
+}
+
+/** The object that a field lies in: the start of its name in the form, and what the form holds for it. */
+interface Within {
+  readonly path: string
+  readonly isInRow: boolean
+  readonly held: string
+  readonly stem: string
+}
 
 /** The code of a field, where a document makes it differ from that of its type. */
-export function withApiCode(
-  field: ApiField,
-  resource: Resource,
-  feature: Name,
-  isFirst: boolean,
-  Other?: string,
-): CodedField & ApiField {
-  const { name, type, shape, isOptional, isDemanded, isSecret, read, create, update } = field
-  const samples = samplesOf(field, feature, isFirst)
-  const code = withCode({ ...field, isOptional: false }, feature, isFirst, Other, samples)
-  const plain = isSecret
-    ? 'secretField'
-    : type === 'string' || type === 'text'
-      ? 'anyTextField'
-      : type === 'enum'
-        ? `choiceField(${code.list})`
-        : code.schema
-  const listed =
-    shape.kind === 'number' &&
-    type !== 'ref' &&
-    !shape.isExact &&
-    (create ?? update) &&
-    shape.values?.join(', ')
-  const schema = listed
-    ? `v.pipe(${plain}, v.values([${listed}], msg('This must be one of ${listed}.')))`
-    : withLimits(plain, { ...field.limits, example: exampleOf(field, samples) })
+export function withApiCode(field: ApiField, form: Form, isFirst = false, within?: Within): CodedApiField {
+  const { name, type, isOptional, isDemanded, isHidden, read, create, update } = field
+  const place = placeIn(name, form, within)
+  const sample = samplesOf(form.api, field, form.feature, isFirst)
+  const other = type === 'ref' && field.target ? form.featureNamed(field.target.feature) : undefined
+  const plain = withCode(
+    { ...field, type: isFieldType(type) ? type : 'text', target: undefined, isOptional: false },
+    sample,
+    other,
+    place,
+  )
+  const code = { ...plain, inner: [], ...ownCode(field, plain, form, place, within) }
 
-  // A record that had no value here would be in no list.
-  const usual = resource.list.across?.parameter.key === field.key ? field.values[0] : shape.default
-  const isText = !['boolean', 'integer', 'number'].includes(type)
-  const blank =
-    create && isScalar(usual) && type !== 'tags'
-      ? isText
-        ? quoted(String(usual))
-        : literal(usual)
-      : isOptional
-        ? 'null'
-        : code.blank
+  const limited = withLimits(code.schema, { ...field.limits, example: patternExampleOf(field, sample) })
+  const isHinted = (isOptional || (field.isMany && !field.limits.minItems && type !== 'tags')) && !isDemanded
 
   return {
-    ...field,
     ...code,
+    source: field,
+    type,
+    isMany: field.isMany,
     isOptional,
-    schema: isOptional ? `optionalField(${schema})` : schema,
-    blank,
-    isHinted: isOptional && !isDemanded,
-    hasColumn: !!read,
-    column: [code.column, read && !read.isListed && 'inTable: false'].filter(Boolean).join(', '),
-    filter: read?.isListed ? code.filter : undefined,
+    isDemanded,
+    isHidden,
+    isHinted,
+    schema: isOptional ? `optionalField(${limited})` : limited,
+    blank: usualOf(field, !!within) ?? (isOptional ? 'null' : code.blank),
+    labelled: field.inner.length > 0 ? code.labelled : labelled({ ...field, isHinted }, code.control, place),
+    hasColumn: !!read && type !== 'file',
+    isListed: !!read?.isListed,
     isCreated: !!create,
     isUpdated: !!update,
-    ...(isSecret && {
-      control: `<Input type="password" autoComplete="new-password" {...form.register('${name}')} />`,
-    }),
-    ...(type === 'enum' && {
-      cell: (value) => `${isOptional ? `${value} && ` : ''}${code.cell(value)}`,
-    }),
+  }
+}
+
+/** The document's default. In an object that may be left blank, it would fill that in. */
+function usualOf({ type, create, isMany, isDemanded }: ApiField, isInner: boolean): string | undefined {
+  const usual = create?.whole.default
+  if (
+    !isScalar(usual) ||
+    isMany ||
+    !isFieldType(type) ||
+    type === 'ref' ||
+    type === 'file' ||
+    (isInner && !isDemanded)
+  ) {
+    return undefined
+  }
+  if (type === 'boolean') return String(String(usual) === 'true')
+  return type === 'integer' || type === 'number' ? literal(Number(usual) || 0) : quoted(String(usual))
+}
+
+function placeIn(name: string, { unique }: Form, within: Within | undefined): Place {
+  if (!within) return { ...placeOf(name), stem: unique(name) }
+  const path = within.isInRow ? `\`\${path}${within.path}.${name}\`` : quoted(`${within.path}.${name}`)
+  return {
+    path,
+    held: `${within.held}.${name}`,
+    error: `form.errors[${path}]`,
+    stem: unique(within.stem + pascal(name, '')),
+  }
+}
+
+function ownCode(
+  field: ApiField,
+  plain: CodedField,
+  form: Form,
+  place: Place,
+  within?: Within,
+): Partial<CodedApiField> {
+  const { type, isMany, isOptional, shape, label } = field
+  const controlled = `{...form.controlled(${place.path})}`
+  const list = { blank: '[]', column: 'sortable: false', asName: undefined }
+  const pick = `await field('${label}').click()\nawait page.getByRole('listbox').getByRole('option').first().click()`
+
+  switch (type) {
+    case 'object':
+    case 'map':
+      return objectCode(field, form, place, within)
+    case 'json':
+      return {
+        schema: 'jsonField',
+        asName: undefined,
+        column: 'sortable: false',
+        control: `<Textarea dir="ltr" className="font-mono" {...form.register(${place.path})} />`,
+        cell: (value) => `${value} && <code dir="ltr">{${value}}</code>`,
+      }
+    case 'named': {
+      const Choice = `${pascal(place.stem, '')}Choice`
+      const owner = field.target && !field.target.isNested ? undefined : form.owner
+      const control = `<${Choice} ${owner ? `${owner}={form.values.${owner}}` : ''} ${controlled} />`
+      const shared = { ...list, Choice, control, fill: pick }
+      return isMany
+        ? {
+            ...shared,
+            schema: 'v.array(namedField)',
+            cell: (value) => `<TagList tags={${value}.map(({ name }) => name)} />`,
+          }
+        : {
+            ...shared,
+            schema: 'namedField',
+            blank: 'null',
+            cell: (value) => `${value}${isOptional ? '?' : ''}.name`,
+          }
+    }
+    case 'ref':
+      return isMany
+        ? {
+            ...list,
+            schema: 'v.array(refField)',
+            control: plain.control.replace(`<${plain.other?.One}Picker`, `<${plain.other?.Many}Picker`),
+            cell: (value) => `<TagList tags={${value}}>{(id) => ${plain.cell('id')}}</TagList>`,
+          }
+        : {}
+    case 'enum':
+      return isMany
+        ? {
+            ...list,
+            schema: `v.array(choiceField(${plain.list}))`,
+            control: `<MultiSelect labels={${plain.labels}} ${controlled} />`,
+            cell: (value) => `<TagList tags={${value}.map((each) => labelOf(${plain.labels}, each))} />`,
+            fill: `await field('${label}').fill(${quoted(wordsOf(String([plain.sample[0]].flat()[0])))})\nawait page.getByRole('listbox').getByRole('option').first().click()`,
+          }
+        : {
+            schema: `choiceField(${plain.list})`,
+            control: isOptional
+              ? plain.control.replace('<Options', `<option value="">{t('None')}</option><Options`)
+              : plain.control,
+            cell: (value) => `${isOptional ? `${value} && ` : ''}${plain.cell(value)}`,
+          }
+    case 'tags':
+      return {
+        schema: 'v.array(anyTextField)',
+        fill: `await field('${label}').fill(${quoted([plain.sample[0]].flat().join(', '))})`,
+      }
+    case 'file':
+      return { sampleCode: "[/* @__PURE__ */ new File(['Sample'], 'notes.txt')]" }
+    default: {
+      const values =
+        shape.kind === 'number' &&
+        !shape.isExact &&
+        (field.create ?? field.update) &&
+        ['integer', 'number'].includes(type) &&
+        shape.values?.join(', ')
+      if (values) {
+        return {
+          schema: `v.pipe(${plain.schema}, v.values([${values}], msg('This must be one of ${values}.')))`,
+        }
+      }
+      if (!field.isSecret) return type === 'string' || type === 'text' ? { schema: 'anyTextField' } : {}
+      return {
+        schema: 'secretField',
+        control: `<Input type="password" autoComplete="new-password" {...form.register(${place.path})} />`,
+      }
+    }
+  }
+}
+
+/** What shows a control only in a new record, or only in an edit. */
+export function when({ isCreated, isUpdated }: CodedField, { hasModes }: Pick<Form, 'hasModes'>): string {
+  return hasModes && isCreated !== isUpdated ? `${isCreated ? '' : '!'}isNew && ` : ''
+}
+
+function objectCode(
+  field: ApiField,
+  form: Form,
+  place: Place,
+  outer: Within | undefined,
+): Partial<CodedApiField> {
+  const { name, label, isMany, isDemanded } = field
+  const within: Within = isMany
+    ? { path: '', isInRow: true, held: `${place.held}[index]?`, stem: place.stem }
+    : {
+        path: outer ? `${outer.path}.${name}` : name,
+        isInRow: !!outer?.isInRow,
+        held: place.held,
+        stem: place.stem,
+      }
+  // Where the whole has only one mode, so have its parts.
+  const inside = { ...form, hasModes: form.hasModes && !!field.create && !!field.update }
+  const inner = field.inner.map((part) => withApiCode(part, inside, false, within))
+  const members = (code: (part: CodedApiField) => string, parts = inner): string =>
+    `{ ${parts.map((part) => `${keyOf(part.name)}: ${code(part)}`).join(', ')} }`
+
+  const edited = inFormOrder(inner.filter((part) => (part.isCreated || part.isUpdated) && !part.isHidden))
+  const controls = edited
+    .map((part) => (when(part, inside) ? `{${when(part, inside)}${part.labelled}}` : part.labelled))
+    .join('\n')
+  const columns = members(
+    (part) => `{ label: msg('${part.label}'), cell: (part) => ${part.cell(`part.${part.name}`)} }`,
+    inner.filter((part) => part.hasColumn && !part.isHidden),
+  )
+  const [schema, blank] = [`v.object(${members((part) => part.schema)})`, members((part) => part.blank)]
+  const fill = edited
+    .filter(({ isCreated }) => isCreated)
+    .map((part) => part.fill)
+    .join('\n')
+  const shared = {
+    inner,
+    asName: undefined,
+    column: 'sortable: false',
+    cell: (value: string) => `<Parts of={${isMany ? value : `[${value}]`}} columns={${columns}} />`,
+  }
+  if (!isMany) {
+    const hint = isDemanded ? '' : " hint={t('Optional.')}"
+    return {
+      ...shared,
+      schema,
+      blank,
+      fill,
+      labelled: `<Fieldset label={t('${label}')}${hint}>${controls}</Fieldset>`,
+    }
+  }
+
+  const one = field.type === 'map' ? `${pluralize.singular(label)} entry` : pluralize.singular(label)
+  const Rows = `${pascal(place.stem, '')}Rows`
+  const needsMode = inside.hasModes && differsByMode(inner)
+  const hasIndex = flattened(edited).some((part) => part.type === 'enum' && !part.isMany)
+  return {
+    ...shared,
+    schema: `v.array(${schema})`,
+    blank: '[]',
+    fill: `await page.getByRole('button', { name: 'Add ${one.toLowerCase()}', exact: true }).click()\n${fill}`,
+    labelled: `<${Rows} form={form} ${needsMode ? 'isNew={isNew}' : ''} />`,
+    rows: `function ${Rows}({ form${needsMode ? ', isNew' : ''} }: { form: CommandForm<${form.Draft}>${needsMode ? '; isNew: boolean' : ''} }): ReactNode {
+      const { t } = useText()
+      const rows = useRows(form, ${place.path}, ${blank})
+
+      return <FieldRows label={t('${label}')} rowLabel={t('${one}')} addLabel={t('Add ${one.toLowerCase()}')} {...rows}>{(path${hasIndex ? ', index' : ''}) => ${edited.length === 1 && !controls.startsWith('{') ? controls : `<>${controls}</>`}}</FieldRows>
+    }`,
   }
 }

@@ -1,61 +1,198 @@
-import { printable } from '../../code.ts'
-import { resourceIn } from '../../features.ts'
-import type { Name } from '../../names.ts'
-import type { Origin } from '../../plan.ts'
-import { featuresIn } from '../../remove/feature-files.js'
+import { printable, quoted, keyOf } from '../../code.ts'
+import { flattened, withCode } from '../../field-code.ts'
+import type { Field } from '../../fields.ts'
+import { parseFeatureName, parseName } from '../../names.ts'
+import { type Origin, ownerFieldFor, parentNamed } from '../../plan.ts'
+import { type Files, render } from '../../render.ts'
+import { valuesOf } from '../../samples/values.ts'
 import type { Api } from '../description.ts'
-import { findResources, type Resource } from '../resources/find.ts'
-import { storedApi } from '../stored.ts'
-import { withApiCode } from './field-code.ts'
-import { type ApiField, fieldsOf } from './fields.ts'
+import { uniqueNames } from '../read/identifiers.ts'
+import type { Wanted } from '../report.ts'
+import { type Resource, resourceAt } from '../resources/find.ts'
+import { nounOf, stemOf } from '../resources/paths.ts'
+import { idPartsOf, type Target, targetFor } from '../resources/targets.ts'
+import { actionsCode } from './action-code.ts'
+import { bindingOf, parseParams } from './binding.ts'
+import { columnsAmong, fieldsOf, filtersAmong, inFormOrder } from './choice.ts'
+import { type CodedApiField, type Form, when, withApiCode } from './field-code.ts'
+import { type ApiField, fieldsFor } from './fields.ts'
 import { gatewayCode } from './gateway-code.ts'
+import { featuresOf, type KnownFeature } from './project.ts'
+import { remarksOn } from './remarks.ts'
 
 /** What `feature --api` takes from the project's API document, and what the user should know about it. */
 export function originIn(
   root: string,
-  path: string,
-  idKey?: string,
-): Origin<ApiField> & { readonly remarks: readonly string[] } {
-  const api = storedApi(root)
-  const resource = resourceAt(api, path, idKey)
-  const isFeature = (name: Name): boolean => featuresIn(root).includes(name.kebab) && !!resourceIn(root, name)
-  const fields = fieldsOf(api, resource, isFeature)
-  const { undrawn, update } = resource
-  const kept = update ? ' An edit leaves them as they are.' : ''
+  api: Api,
+  wanted: Wanted,
+): Origin & { readonly remarks: readonly string[] } {
+  const feature = parseFeatureName(wanted.name)
+  const params = parseParams(wanted.param ?? [])
+  const found = resourceAt(api, wanted.path, { id: wanted.id, params: [...params.keys()] })
+  const features = featuresOf(root, api)
+  const parent = features.get(parentNamed(root, wanted.parent)?.feature ?? '')
+  const binding = bindingOf(api, found, params, parent, [...features.values()])
+  const { isNested } = binding
+
+  const ownerField = parent && ownerFieldFor(parent)
+  const { resource, owned } = withoutOwner(api, found, parent, ownerField, isNested)
+  const isNear = (other: KnownFeature): boolean => !other.isNested || (isNested && other.parent === parent)
+  const targets: Target[] = [
+    ...[...features.values()].filter(isNear),
+    { feature: feature.kebab, isNested, resource },
+  ]
+  const fields = fieldsOf(api, resource, { targets, takenNames: ownerField && [ownerField.name] })
+  const [columns, filters] = [columnsAmong(fields), filtersAmong(fields, resource)]
+  const owner = isNested ? ownerField?.name : undefined
 
   return {
-    fields,
     verbs: resource.verbs,
-    code: (field, feature, isFirst, Other) => withApiCode(field, resource, feature, isFirst, Other),
-    api: { path: resource.path, ...gatewayCode(api, resource, fields) },
-    remarks: [
-      ...(undrawn.length > 0
-        ? [`No control fits these, so they are not shown: ${undrawn.join(', ')}.${kept}`]
-        : []),
-      ...resource.remarks,
-    ].map(printable),
+    childHasPages: true,
+    isNested,
+    remarks: remarksOn(api, resource, fields, feature.kebab).map(printable),
+    code({ many, names, featureNamed }) {
+      const named = {
+        feature: many,
+        featureNamed: (name: string) => featureNamed(parseName(name, 'feature')),
+      }
+      const form: Form = {
+        ...named,
+        api,
+        Draft: `${names.One}Draft`,
+        hasModes: !!resource.create && !!resource.update,
+        owner,
+        unique: uniqueNames(),
+      }
+      const shown = fields.map((field, at): CodedApiField => {
+        const code = withApiCode(field, form, at === 0)
+        const notes = [
+          field.read?.embedded && !field.target ? 'sortable: false' : code.column,
+          field.read && !columns.includes(field) && 'inTable: false',
+        ]
+        // A record that had no value here would be in no list.
+        const blank =
+          resource.list.across?.parameter.key === field.key && field.values[0]
+            ? quoted(field.values[0])
+            : code.blank
+        return {
+          ...code,
+          blank,
+          column: notes.filter(Boolean).join(', '),
+          filter: filters.includes(field) ? code.filter : undefined,
+        }
+      })
+      const actions = actionsCode(
+        binding,
+        resource.actions,
+        targets.filter((each) => !each.isNested),
+        named,
+        names.One,
+      )
+      const ancestors = ancestorsOf(parent)
+
+      return {
+        shown,
+        owner: ownerField && withCode(ownerField, valuesOf(ownerField, many, false), parent),
+        api: {
+          ...gatewayCode(binding, resource, [...fields, ...owned], owner),
+          path: resource.path,
+          owner,
+          ownParts: resource.address.parts.length,
+          fixed: [...params].map(([key, value]) => `${keyOf(key)}: ${quoted(value)}`),
+          params: [...params.keys()],
+          actions,
+          /** Only then has a section a search and filters. */
+          isNarrowable: !!(
+            resource.search ??
+            resource.list.page ??
+            resource.list.offset ??
+            resource.list.cursor
+          ),
+          /** From the top down, and those of them that a list needs the id of. */
+          ancestors: ancestors.map((each) => ({
+            ...each,
+            Words: parseName(each.feature, 'feature').sentence,
+          })),
+          parents: isNested
+            ? ancestors
+                .slice(ancestors.findLastIndex((each) => !each.isNested))
+                .map((each) => ({ ...each, field: ownerFieldFor(each).name }))
+            : [],
+          controls: inFormOrder(shown),
+          when: (field: CodedApiField) => when(field, form),
+          moreFields: actions.flatMap((action) => action.fields),
+          moreFiles: (data: object): Files =>
+            new Map([
+              ...actions.flatMap((action) => [
+                ...render(
+                  'action',
+                  `src/features/${feature.kebab}/`,
+                  { action: action.file, entity: names.entity },
+                  { ...data, action, all: flattened(action.fields) },
+                ),
+              ]),
+              ...shown.flatMap((field) => {
+                const { target } = field.source
+                const from =
+                  target && !target.isNested && target.feature !== feature.kebab
+                    ? named.featureNamed(target.feature)
+                    : undefined
+                return field.Choice
+                  ? [
+                      ...render(
+                        'choice',
+                        `src/features/${feature.kebab}/`,
+                        { choice: parseName(field.Choice, 'field').kebab },
+                        { ...data, field, from },
+                      ),
+                    ]
+                  : []
+              }),
+            ]),
+        },
+      }
+    },
   }
 }
 
-/** The resource at a path, which may be given with or without its prefix and its slashes. */
-export function resourceAt(api: Api, given: string, idKey?: string): Resource {
-  const { resources, others } = findResources(api, idKey)
-  const wanted = `/${given}`.replaceAll(/\/+/g, '/').replace(/\/$/, '')
-  // Git Bash puts its own folder before an argument that starts with a slash.
-  const within = resources
-    .filter(({ path }) => wanted.endsWith(path))
-    .toSorted((a, b) => b.path.length - a.path.length)
-  const around = resources.filter(({ path }) => path.endsWith(wanted))
-  const reason = others.find(({ path }) => path === wanted)?.reason
-  const resource = within[0] ?? (around.length === 1 ? around[0] : undefined)
-  if (resource && !reason) return resource
+const ancestorsOf = (parent: KnownFeature | undefined): KnownFeature[] =>
+  parent ? [...ancestorsOf(parent.parent), parent] : []
 
-  const known = resources.map(({ path }) => path).join(', ') || 'none'
-  throw new Error(
-    printable(
-      reason
-        ? `${wanted} cannot become a feature: ${reason}.`
-        : `The API has no resource at ${wanted}. Its resources are: ${known}.`,
-    ),
+/** Takes out of a resource's fields the one that says which parent a record has. No person fills that in. */
+function withoutOwner(
+  api: Api,
+  resource: Resource,
+  parent: KnownFeature | undefined,
+  owner: Field | undefined,
+  isNested: boolean,
+): { resource: Resource; owned: ApiField[] } {
+  if (!parent || !owner) return { resource, owned: [] }
+  const names = [stemOf(parent.feature), nounOf(parent.resource?.path ?? '')]
+  const referring = resource.mapped.filter(
+    (each) =>
+      targetFor(api, each, [parent]) &&
+      !each.read?.isMany &&
+      !(each.create ?? each.update)?.isMany &&
+      (each.create ?? each.update)?.type !== 'object',
   )
+  const named = referring.filter(({ key }) => names.includes(stemOf(key.replace(/_?id$/i, ''))))
+  const [mapped] = (named.length > 0 || isNested ? named : referring).toSorted(
+    (a, b) => Number(!a.create) - Number(!b.create),
+  )
+  if (!isNested && (!mapped?.read?.isListed || parent.isNested || idPartsOf(parent).length > 1)) {
+    throw new Error(
+      printable(
+        `${resource.path} cannot be shown under "${parent.feature}": neither its path nor its list's records say which ${parseName(parent.entity, 'feature').words} each belongs to.`,
+      ),
+    )
+  }
+
+  const rest = {
+    ...resource,
+    mapped: resource.mapped.filter(
+      (each) => each !== mapped && !(named.includes(each) && !each.create && !each.update),
+    ),
+  }
+  const owned = fieldsFor(api, mapped ? [mapped] : [], { targets: [parent], hasCreate: true })
+  return { resource: rest, owned: owned.map((field) => ({ ...field, name: owner.name, isOptional: false })) }
 }

@@ -1,10 +1,13 @@
-import { runInNewContext } from 'node:vm'
-import fc from 'fast-check'
-import { brokenLimit, type Limits } from '../../../../core/form/limits.ts'
+import { brokenLimit } from '../../../../core/form/limits.ts'
+import { type FieldType, isFieldType } from '../../field-types.ts'
 import type { Name } from '../../names.ts'
 import { sampleSize, valuesOf } from '../../samples/values.ts'
-import type { Shape } from '../description.ts'
+import { tags } from '../../samples/words.ts'
+import type { Api } from '../description.ts'
+import { valuesOf as listedIn } from '../resources/narrowing.ts'
+import { exampleFor } from './examples.ts'
 import { type ApiField, limitsOf } from './fields.ts'
+import { fitted, times, withinTime } from './fitted.ts'
 
 const two = (at: number): string => String(at + 1).padStart(2, '0')
 
@@ -17,26 +20,76 @@ const byFormat = new Map<string | undefined, (at: number) => string>([
   ['ipv6', (at) => `2001:db8::${at + 1}`],
 ])
 
-const times = <T>(make: (at: number) => T): T[] => Array.from({ length: sampleSize }, (_, at) => make(at))
-
 /** A field's sample values: the usual ones for its name, as far as the document allows them. */
-export function samplesOf(field: ApiField, feature: Name, isFirst: boolean): readonly unknown[] {
-  const { type, shape, isOptional, isDemanded, isSecret } = field
-  const make = isSecret
-    ? (at: number) => `Demo-password-${at + 1}`
-    : byFormat.get(shape.kind === 'text' && type === 'string' ? shape.format : '')
-  const usual = make ? times(make) : valuesOf({ ...field, isOptional: false }, feature, isFirst)
-  const values = ['enum', 'ref', 'boolean', 'date', 'datetime'].includes(type)
-    ? usual
-    : fitted(usual, shape, limitsOf(shape))
+export function samplesOf(api: Api, field: ApiField, feature: Name, isFirst: boolean): readonly unknown[] {
+  const { isMany, isOptional, isDemanded, limits, type } = field
+  const ones = singlesOf(api, field, feature, isFirst)
+  const { minItems = 0, maxItems = Infinity } = limits
+  const listAt = (at: number): unknown[] => {
+    const length = Math.min(Math.max(at % 3 === 0 ? 2 : 1, minItems), maxItems, 100)
+    return Array.from({ length }, (_, next) => ones[(at + next) % ones.length])
+  }
+  // A sibling with the same place in its sample has the same parent.
+  const values = field.target?.isNested
+    ? ones.map((one) => (isMany ? [one] : one))
+    : isMany
+      ? ones.slice(0, 7).map((_, at) => [...new Set(listAt(at))])
+      : ones
 
-  const hasBlanks = isOptional && !isDemanded && !isFirst && !!(field.create ?? field.update)
+  const hasBlanks =
+    isOptional && !isDemanded && !isFirst && !!(field.create ?? field.update) && !field.isHidden
   const length = isFirst ? sampleSize : Math.max(values.length, hasBlanks ? 7 : 2)
-  return Array.from({ length }, (_, at) => (hasBlanks && at % 4 === 2 ? null : values[at % values.length]))
+  return Array.from({ length }, (_, at) =>
+    hasBlanks && at % 4 === 2 && type !== 'file' ? null : values[at % values.length],
+  )
+}
+
+function singlesOf(api: Api, field: ApiField, feature: Name, isFirst: boolean): readonly unknown[] {
+  const { type, shape, label, inner, create, update } = field
+  const usualFor = (as: FieldType, values = field.values): readonly unknown[] =>
+    valuesOf({ type: as, label, values, isOptional: false }, feature, isFirst)
+
+  if (type === 'object' || type === 'map') {
+    const columns = inner.map((part) => ({ name: part.name, values: samplesOf(api, part, feature, false) }))
+    const count = Math.min(7, Math.max(...columns.map(({ values }) => values.length)))
+    return Array.from({ length: count }, (_, at) =>
+      Object.fromEntries(columns.map(({ name, values }) => [name, values[at % values.length]])),
+    )
+  }
+  if (type === 'named') {
+    return usualFor('string')
+      .slice(0, 5)
+      .map((name, at) => ({ id: String(at + 1), name }))
+  }
+  if (type === 'json') return [JSON.stringify(exampleFor(api, shape) ?? { note: 'Example' }, null, 2)]
+  if (type === 'ref' && field.target?.isNested) return times((at) => String(at + 1))
+  if (type === 'enum') {
+    const taken = field.values.filter((value) =>
+      [create, update].every((written) => listedIn({ value: written })?.includes(value) ?? true),
+    )
+    return usualFor(type, taken.length > 0 ? taken : field.values)
+  }
+  if (['ref', 'boolean', 'date', 'datetime', 'file'].includes(type)) return usualFor(type)
+
+  const own = type === 'tags' ? (create ?? update ?? field.read)?.type : type
+  const make = field.isSecret
+    ? (at: number) => `Demo-password-${at + 1}`
+    : byFormat.get(shape.kind === 'text' && own === 'string' ? shape.format : '')
+  const usual = make
+    ? times(make)
+    : type === 'tags' && own === 'string' && !field.read?.embedded
+      ? tags
+      : usualFor(own && isFieldType(own) ? own : 'string')
+  // An edit may allow less than a create.
+  const limits = {
+    ...limitsOf(update?.shape ?? shape),
+    ...Object.fromEntries(Object.entries(limitsOf(shape)).filter(([, limit]) => limit !== undefined)),
+  }
+  return fitted(usual, shape, limits).map((value) => (type === 'tags' ? String(value) : value))
 }
 
 /** What a form shows when a value breaks the field's pattern: the document's own example if it fits, or else a sample. */
-export function exampleOf(
+export function patternExampleOf(
   { shape, limits, isSecret }: ApiField,
   samples: readonly unknown[],
 ): string | undefined {
@@ -44,74 +97,4 @@ export function exampleOf(
   if (!limits?.pattern || isSecret) return undefined
   const texts = [shape.example, samples[0]].filter((value) => typeof value === 'string')
   return withinTime(() => texts.filter((text) => text.length <= 60 && !brokenLimit(text, limits)))[0]
-}
-
-/** Those that keep to the limits, or else the nearest that do. If nothing is found, they come back as they were. */
-export function fitted(usual: readonly unknown[], shape: Shape, limits: Limits): readonly unknown[] {
-  const [first] = usual
-  const isNumeric = shape.kind === 'number' || (shape.kind === 'text' && shape.format === 'decimal')
-  const asFirst = (number: number): unknown => (typeof first === 'string' ? String(number) : number)
-  if (shape.kind === 'number' && shape.values) return shape.values.map(asFirst)
-
-  const ways: (() => readonly unknown[])[] = Array.isArray(first)
-    ? [
-        () =>
-          times((at) =>
-            Array.from({ length: Math.min(limits.minItems || 1, 100) }, (_, next) => `tag ${at + next + 1}`),
-          ),
-      ]
-    : isNumeric
-      ? [() => numbersWithin(limits, shape.kind === 'number' && shape.isWhole).map(asFirst)]
-      : textWays(usual.map(String), shape, limits)
-
-  let best: readonly unknown[] = []
-  for (const way of [() => usual, ...ways]) {
-    const found = [...new Set(withinTime(() => way().filter((value) => !brokenLimit(value, limits))))]
-    if (found.length > best.length) best = found
-    if (best.length * 2 >= usual.length && best.length > 1) break
-  }
-  return best.length > 0 ? best : usual
-}
-
-function numbersWithin(limits: Limits, isWhole: boolean): number[] {
-  const high = limits.maximum ?? limits.exclusiveMaximum ?? Infinity
-  const low = limits.minimum ?? limits.exclusiveMinimum ?? Math.min(1, high - sampleSize)
-  if (isWhole || high - low >= sampleSize) return times((at) => Math.ceil(low) + at)
-  return times((at) => Number((low + ((high - low) * at) / sampleSize).toPrecision(6)))
-}
-
-function textWays(usual: readonly string[], { example }: Shape, limits: Limits): (() => readonly string[])[] {
-  const { minLength = 0, maxLength = Infinity, pattern } = limits
-  const sized = (text: string): string =>
-    text
-      .padEnd(Math.min(minLength, 10_000), text.replaceAll(' ', '') || 'x')
-      .slice(0, maxLength)
-      .trim()
-  const spellings = [
-    (text: string) => text,
-    (text: string) => text.replaceAll(/\D/g, ''),
-    (text: string) => text.toLowerCase().replaceAll(/\W+/g, '-'),
-    (text: string) => text.toLowerCase().replaceAll(/[^a-z]/g, ''),
-    (text: string) => text.toUpperCase().replaceAll(/[^A-Z]/g, ''),
-  ]
-  const isTyped = (text: string): boolean => text !== '' && text === text.trim() && !/\p{C}/u.test(text)
-  return [
-    ...spellings.map((spell) => () => usual.map(spell).filter(Boolean).map(sized)),
-    () =>
-      (pattern ? fc.sample(fc.stringMatching(pattern), { seed: 1, numRuns: 300 }) : [])
-        .filter((text) => isTyped(text) && !brokenLimit(text, limits))
-        .slice(0, sampleSize),
-    () => (typeof example === 'string' ? [example] : []),
-  ]
-}
-
-/** A document's pattern may take for ever on some text, or be more than can be generated from. */
-function withinTime<T>(work: () => T[]): T[] {
-  let found: T[] = []
-  try {
-    runInNewContext('run()', { run: () => (found = work()) }, { timeout: 2000 })
-  } catch {
-    return []
-  }
-  return found
 }

@@ -1,6 +1,6 @@
-import { exampleOf } from '../../../../server/documented/examples.ts'
 import { keyOf, withLimits } from '../../code.ts'
 import { type Api, type Property, resolved, type Shape } from '../description.ts'
+import { exampleFor } from '../feature/examples.ts'
 
 // The code that a feature needs for a document's shapes, in the app's own terms.
 
@@ -57,6 +57,6 @@ export function sampleCode(api: Api, given: Shape, isRequest: boolean, depth = 0
       .filter((property) => property.isRequired || (isFull && (depth < 2 || isScalar(property))))
     return `{ ${own.map(({ key, shape: part }) => `${keyOf(key)}: ${inner(part)}`).join(', ')} }`
   }
-  const value = exampleOf(api, shape)
+  const value = exampleFor(api, shape)
   return JSON.stringify(shape.kind === 'number' && shape.isExact ? String(value) : value)
 }

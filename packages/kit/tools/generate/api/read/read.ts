@@ -5,7 +5,7 @@ import { readAnswer, readBody } from './contents.ts'
 import { camel, pascal, uniqueNames } from './identifiers.ts'
 import { declaredIn, readParameters } from './parameters.ts'
 import { Schemas } from './schemas.ts'
-import { breakLoops } from './unions.ts'
+import { breakLoops, markAssignedIds } from './unions.ts'
 
 const methods = ['get', 'post', 'put', 'patch', 'delete'] as const
 
@@ -54,6 +54,7 @@ export function readApi(document: Node): Api {
   for (const name of breakLoops(models)) {
     source.warn(`The model ${name}`, 'it only leads back to itself, so it is unknown.')
   }
+  markAssignedIds(models, operations)
   return { origin, address, models, operations, warnings: [...source.warnings] }
 }
 

@@ -1,4 +1,12 @@
-import { partsOf, propertiesOf, resolved, type Shape, type Tag, unknownShape } from '../description.ts'
+import {
+  type Operation,
+  partsOf,
+  propertiesOf,
+  resolved,
+  type Shape,
+  type Tag,
+  unknownShape,
+} from '../description.ts'
 
 // What can be known of a model only once all have been read.
 
@@ -20,6 +28,26 @@ export function breakLoops(models: Map<string, Shape>): string[] {
   }
   for (const name of models.keys()) visit(name, [])
   return broken
+}
+
+/** A document with one model for answers and for new records calls its id required, though a counter gives it. */
+export function markAssignedIds(models: Map<string, Shape>, operations: readonly Operation[]): void {
+  const answered = reachedFrom(
+    models,
+    operations.map(({ answer }) => answer.shape),
+  )
+  for (const { method, body } of operations) {
+    const name = method === 'post' && body?.shape.kind === 'ref' ? body.shape.name : ''
+    const model = models.get(name)
+    if (model?.kind !== 'object' || !answered.has(name)) continue
+    const properties = model.properties.map((property) => {
+      const shape = resolved(models, property.shape)
+      return property.key === 'id' && shape.kind === 'number' && shape.isWhole
+        ? { ...property, isAssigned: true }
+        : property
+    })
+    models.set(name, { ...model, properties })
+  }
 }
 
 /** The tag of a union: a property whose values tell the members apart, or else its discriminator. */

@@ -3,35 +3,42 @@ import {
   type Api,
   type Operation,
   type Parameter,
-  propertiesOf,
   resolved,
   type Scalar,
   type Shape,
 } from '../description.ts'
+import { tagOf } from '../read/unions.ts'
+import { partsIn } from './parts.ts'
+import { slotsIn } from './paths.ts'
+
+/** A parameter that must be given, by a record's id or by --param. */
+export interface Need {
+  readonly parameter: Parameter
+  /** See `slotsIn`. Outside the path, it is the name after a question mark. */
+  readonly slot: string
+}
 
 /** An operation, as a gateway calls it. */
 export interface Call {
   readonly operation: Operation
   /** The parameters that must be given, and have only one sensible value. */
   readonly constants: readonly { readonly parameter: Parameter; readonly value: Scalar }[]
+  readonly needs: readonly Need[]
 }
 
 /** Where a record is in a body or an answer: the whole of it, or under one key. */
 export interface Holder {
-  readonly model: string
   readonly shape: Shape
   readonly envelope?: string
 }
 
-/** Gives the reason instead, if the operation needs a parameter that is not among those `given`. */
+/** `given` are the parameters that the caller sees to. */
 export function callOf(
   { models }: Api,
   operation: Operation,
   given: readonly (Parameter | undefined)[] = [],
-): Call | string {
-  const needed = operation.parameters.filter(
-    (each) => each.isRequired && each.place !== 'path' && !given.includes(each),
-  )
+): Call {
+  const needed = operation.parameters.filter((each) => each.isRequired && !given.includes(each))
   const constants = needed.flatMap((parameter) => {
     const shape = resolved(models, parameter.shape)
     const only =
@@ -41,10 +48,16 @@ export function callOf(
           ? shape.values[0]
           : undefined
     const value = only ?? shape.default ?? (/version/i.test(parameter.key) ? shape.example : undefined)
-    return isScalar(value) ? [{ parameter, value }] : []
+    return isScalar(value) && parameter.place !== 'path' ? [{ parameter, value }] : []
   })
-  const missing = needed.find((each) => !constants.some(({ parameter }) => parameter === each))
-  return missing ? `${operation.name} needs the parameter "${missing.key}"` : { operation, constants }
+  const slots = slotsIn(operation.path)
+  const needs = needed
+    .filter((each) => !constants.some(({ parameter }) => parameter === each))
+    .map((parameter) => ({
+      parameter,
+      slot: (parameter.place === 'path' && slots.get(parameter.key)) || `?${parameter.key}`,
+    }))
+  return { operation, constants, needs }
 }
 
 export function isScalar(value: unknown): value is Scalar {
@@ -52,14 +65,21 @@ export function isScalar(value: unknown): value is Scalar {
 }
 
 /** The record in a shape. It is in an envelope if one object in there has more of `keys` than the whole has. */
-export function holderOf({ models }: Api, whole: Shape, keys: readonly string[]): Holder | undefined {
+export function holderOf(api: Api, whole: Shape, keys: readonly string[]): Holder | undefined {
   const wanted = new Set(keys.map(looseKey))
-  const inner = propertiesOf(models, whole).map(({ key, shape }) => ({ shape, envelope: key }))
-  const score = ({ shape }: { shape: Shape }): number =>
-    propertiesOf(models, shape).filter(({ key }) => wanted.has(looseKey(key))).length
+  const inner = partsIn(api, whole).map(({ key, shape }) => ({ shape, envelope: key }))
+  const score = ({ shape }: Holder): number =>
+    partsIn(api, shape).filter(({ key }) => wanted.has(looseKey(key))).length
   const [best] = [
     { shape: whole },
     ...inner.filter(({ envelope }) => !wanted.has(looseKey(envelope))),
   ].toSorted((a, b) => score(b) - score(a))
-  return best?.shape.kind === 'ref' && score(best) > 0 ? { ...best, model: best.shape.name } : undefined
+  return best && score(best) > 0 ? best : undefined
+}
+
+/** What a request's body is to a form. Of one record or a list of them, it is the one. */
+export function bodyOf({ models }: Api, { body }: Operation): Shape | undefined {
+  const shape = body && resolved(models, body.shape)
+  const members = shape?.kind === 'union' && !tagOf(models, shape) ? shape.members : body ? [body.shape] : []
+  return members.find((member) => resolved(models, member).kind === 'object')
 }

@@ -1,191 +1,131 @@
-import pluralize from 'pluralize'
-import { looseKey } from '../../../../core/text/text.ts'
-import { canNameFeature, parseName } from '../../names.ts'
-import { type Api, type Operation, propertiesOf, resolved } from '../description.ts'
-import { wordsIn } from '../read/identifiers.ts'
-import { type Call, callOf, type Holder, holderOf } from './call.ts'
-import { type Listing, listingOf } from './listing.ts'
+import { printable } from '../../code.ts'
+import type { Api, Operation } from '../description.ts'
+import { type Action, actionsOf } from './actions.ts'
+import { addressOf } from './address.ts'
+import { type Collection, collectionsOf, type Refusal } from './collections.ts'
 import { type Mapping, mappingOf } from './mapping.ts'
+import { type Narrowing, narrowingOf } from './narrowing.ts'
+import { nounOf, patternOf } from './paths.ts'
+import { type Reasons, type Routes, routesOf } from './routes.ts'
 
-/** A write, and where its body and its answer hold the record. */
-export interface Write extends Call {
-  readonly body: Holder
-  readonly answer: Holder | undefined
-}
-
-/** The operations on one collection of records. */
-export interface Routes {
-  readonly path: string
-  readonly idKey: string
-  readonly list: Listing
-  readonly get?: Call & { readonly answer: Holder }
-  readonly create?: Write
-  readonly update?: Write
-  readonly delete?: Call
-}
-
-export interface Resource extends Routes, Mapping {
-  /** A name for its feature. */
-  readonly feature: string
+/** All that a document has for one feature. */
+export interface Resource extends Routes, Mapping, Narrowing {
   readonly verbs: readonly string[]
+  readonly actions: readonly Action[]
+  readonly used: readonly Operation[]
+  /** The operations on its paths that it does not use, each with the reason. */
+  readonly unused: ReadonlyMap<Operation, string>
 }
 
-interface Collection {
-  readonly path: string
-  readonly own: Operation[]
-  /** Those on `path/{id}`, and on `path/word`. */
-  readonly ofOne: Operation[]
-  readonly below: Operation[]
+/** What --id says, and the names that --param has. */
+export interface Choices {
+  readonly id?: string
+  readonly params?: readonly string[]
 }
 
-/** The resources that can become features, and the others, each with the reason. `idKey` is what --id says. */
-export function findResources(
-  api: Api,
-  idKey?: string,
-): {
-  resources: Resource[]
-  others: { path: string; reason: string }[]
-} {
-  const resources: Resource[] = []
-  const others: { path: string; reason: string }[] = []
-  const features = new Set<string>()
-  const collections = collectionsOf(api)
-
-  for (const collection of collections.values()) {
-    const { path, own, ofOne } = collection
-    const parent = collections.get(path.replace(/\/[^/]*$/, ''))
-    // Such as /articles/feed, which is only another view of /articles.
-    const isView = !!parent?.ofOne.length && ofOne.length === 0
-    const found = isView ? undefined : routesOf(api, collection, idKey)
-    if (typeof found === 'object') {
-      const { routes, ...mapping } = mappingOf(api, found)
-      const verbs = (['list', 'get', 'create', 'update', 'delete'] as const).filter((verb) => routes[verb])
-      resources.push({ ...routes, ...mapping, verbs, feature: featureFor(path, features) })
-    } else if (found ?? (ofOne.length > 0 && own.length > 0)) {
-      others.push({ path, reason: found ?? 'no operation lists its records' })
-    }
-  }
-  return { resources, others }
-}
-
-/** By path, the shortest first. */
-function collectionsOf({ operations }: Api): Map<string, Collection> {
-  const all = new Map<string, Collection>()
-  const at = (path: string): Collection => {
-    const collection = all.get(path) ?? { path, own: [], ofOne: [], below: [] }
-    all.set(path, collection)
-    return collection
-  }
-  for (const operation of operations) {
-    const path = operation.path.replace(/\/$/, '')
-    const [, parent = '', last = ''] = /^(.*)\/([^/]*)$/s.exec(path) ?? []
-    if (/^\{[^{}]+\}$/.test(last)) at(parent).ofOne.push(operation)
-    else {
-      at(path).own.push(operation)
-      at(parent).below.push(operation)
-    }
-  }
-  return new Map([...all].toSorted(([a], [b]) => a.split('/').length - b.split('/').length))
-}
-
-function routesOf(
-  api: Api,
-  { path, own, ofOne, below }: Collection,
-  named?: string,
-): Routes | string | undefined {
-  const { models } = api
-  const reads = [...own, ...(ofOne.length > 0 ? below : [])].filter(({ method }) => method === 'get')
-  const listings = reads.map((operation) => listingOf(api, operation, path))
-  const list = listings.find((each) => typeof each === 'object') ?? listings.find(Boolean)
-  if (typeof list !== 'object') return list
-  if (path.includes('{')) return 'its records are nested under another'
-  if (![path, list.operation.path].every((each) => /^(\/[\w~-][\w.~-]*)+\/?$/.test(each))) {
-    return 'its path is an unusual one'
-  }
-
-  const properties = propertiesOf(models, list.item).filter(({ isWriteOnly }) => !isWriteOnly)
-  const keys = properties.map(({ key }) => key)
-  const ids = properties
-    .filter(({ shape }) => ['text', 'number'].includes(resolved(models, shape).kind))
-    .map(({ key }) => key)
-  const { key: parameter, shape: given } = ofOne[0]?.parameters[0] ?? {}
-  const usual = [
-    'id',
-    'uuid',
-    `${pluralize.singular(path.split('/').at(-1) ?? '')}id`,
-    'pk',
-    ...(parameter ? [] : ['slug', 'key', 'code', 'name']),
-  ]
-  const wanted = [
-    parameter ?? '',
-    ...(/(id|pk)$/i.test(parameter ?? 'id') || given?.kind === 'number' ? usual : []),
-  ]
-  const [idKey] = named
-    ? ids.filter((key) => key === named)
-    : wanted.flatMap((name) => ids.filter((key) => looseKey(key) === looseKey(name)))
-  if (!idKey) {
-    if (named) return `its records have no "${named}". For --id, they have: ${ids.join(', ')}`
-    const lack = parameter
-      ? `its records have no "${parameter}", which their path needs`
-      : 'its records have no id'
-    return `${lack}. Name the key with --id`
-  }
-
-  const calls = (among: readonly Operation[], ...methods: string[]): Call[] =>
-    methods
-      .flatMap((method) => among.filter((each) => each.method === method))
-      .map((each) => callOf(api, each))
-      .filter((call) => typeof call === 'object')
-  const answerOf = ({ operation: { answer } }: Call): Holder | undefined => {
-    const holder =
-      answer.mayBeEmpty || resolved(models, answer.shape).isNullable
-        ? undefined
-        : holderOf(api, answer.shape, keys)
-    return holder && propertiesOf(models, holder.shape).some(({ key }) => key === idKey) ? holder : undefined
-  }
-  const [get] = calls(ofOne, 'get').flatMap((call) => {
-    const answer = answerOf(call)
-    return answer ? [{ ...call, answer }] : []
-  })
-  const allKeys = [...keys, ...propertiesOf(models, get?.answer.shape ?? list.item).map(({ key }) => key)]
-  const write = (call: Call): Write[] => {
-    const body = call.operation.body && holderOf(api, call.operation.body.shape, allKeys)
-    const beside =
-      body?.envelope && call.operation.body ? propertiesOf(models, call.operation.body.shape) : []
-    return body && !beside.some(({ key, isRequired }) => isRequired && key !== body.envelope)
-      ? [{ ...call, body, answer: answerOf(call) }]
-      : []
-  }
-
+/** The resources that can become features, and the other lists, each with the reason. */
+export function findResources(api: Api, id?: string): { resources: Resource[]; others: Refusal[] } {
+  const { usable, refused } = collectionsOf(api)
+  const found = usable.map((collection) => resourceOf(api, collection, { id }))
   return {
-    path,
-    idKey,
-    list,
-    get,
-    create: calls(own, 'post').flatMap(write)[0],
-    // Some APIs take a PUT on the collection, with the id in the body.
-    update: [...calls(ofOne, 'patch', 'put'), ...calls(own, 'put')].flatMap(write)[0],
-    delete: calls(ofOne, 'delete').find(({ operation }) => !operation.body?.isRequired),
+    resources: found.filter((each) => 'list' in each),
+    others: [...refused, ...found.filter((each) => 'reason' in each)],
   }
 }
 
-/** The path's last word, or as many more as it takes to be the only one. */
-function featureFor(path: string, taken: Set<string>): string {
-  const segments = path
-    .split('/')
-    .map((segment) => wordsIn(segment).join('-'))
-    .filter(Boolean)
-  const last = pluralize.plural(segments.at(-1) ?? 'records')
-  const candidates = [
-    ...segments.map((_, at) => [...segments.slice(segments.length - 1 - at, -1), last].join('-')),
-    `all-${last}`,
-    `all-${last}-${taken.size}`,
-  ]
-  const name =
-    candidates
-      .filter(canNameFeature)
-      .map((each) => parseName(each, 'feature').kebab)
-      .find((each) => !taken.has(each)) ?? last
-  taken.add(name)
-  return name
+export function resourceOf(
+  api: Api,
+  collection: Collection,
+  { id, params = [] }: Choices,
+): Resource | Refusal {
+  const address = addressOf(api, collection, id)
+  if (typeof address === 'string') return { path: collection.path, reason: address }
+
+  const reasons: Reasons = new Map()
+  const mapping = mappingOf(api, routesOf(api, collection, address, params, reasons), reasons)
+  const actions = actionsOf(api, mapping, params, reasons)
+  const verbs = (['list', 'get', 'create', 'update', 'delete'] as const).filter((verb) => mapping[verb])
+  const used = [...verbs.flatMap((verb) => mapping[verb] ?? []), ...actions].map(({ operation }) => operation)
+
+  const base = patternOf(mapping.path)
+  const unused = api.operations.flatMap((operation): [Operation, string][] => {
+    const reason = used.includes(operation)
+      ? undefined
+      : (reasons.get(operation) ?? reasonFor(api, operation, base, mapping.ownPatterns))
+    return reason ? [[operation, reason]] : []
+  })
+  return {
+    ...mapping,
+    ...narrowingOf(api, mapping.list, mapping.mapped),
+    verbs,
+    actions,
+    used,
+    unused: new Map(unused),
+  }
+}
+
+/** Undefined for an operation that is not about these records, or is about a list of its own. */
+function reasonFor(
+  api: Api,
+  { path, method }: Operation,
+  base: string,
+  items: readonly string[],
+): string | undefined {
+  const pattern = patternOf(path)
+  if (pattern === base) return `its path does not say which record it is about`
+  if (items.includes(pattern)) {
+    return method === 'get'
+      ? 'another operation reads a record'
+      : 'it is no edit or delete that a form could make, or another one does that'
+  }
+
+  const item = items.find((own) => /^[/:.]/.test(pattern.slice(own.length)) && pattern.startsWith(own))
+  const { usable } = collectionsOf(api)
+  const isInList = (own: string): boolean =>
+    usable.some(
+      (other) =>
+        patternOf(other.path).length > own.length && `${pattern}/`.startsWith(`${patternOf(other.path)}/`),
+    )
+  if (!item || isInList(item)) return undefined
+  return method === 'get'
+    ? 'it reads something that is no list of records'
+    : 'it needs more than the record in its path'
+}
+
+/** The resource at a path, which may be given with or without its prefix, its slashes and its parameters' names. */
+export function resourceAt(api: Api, given: string, choices: Choices = {}): Resource {
+  const { usable, refused } = collectionsOf(api)
+  const typed = `/${given.replace(/^'(.*)'$/, '$1')}`.replaceAll(/\/+/g, '/')
+  const wanted = patternOf(typed)
+  const all = [...usable, ...refused].flatMap((each) =>
+    [...new Set([each.path, 'list' in each ? each.list.operation.path : each.path].map(patternOf))].map(
+      (pattern) => ({ each, pattern }),
+    ),
+  )
+  const byLength = (a: { pattern: string }, b: { pattern: string }): number =>
+    a.pattern.length - b.pattern.length
+  // A prefix such as /v1 may be left out. Git Bash puts its own folder before an argument that starts with a slash.
+  const [around, rival] = all.filter(({ pattern }) => pattern.endsWith(wanted)).toSorted(byLength)
+  const within = all
+    .filter(({ pattern }) => wanted.endsWith(pattern) && !wanted.slice(0, -pattern.length).includes('{'))
+    .toSorted(byLength)
+    .at(-1)
+  const isClear =
+    around &&
+    (around.pattern === wanted ||
+      !rival ||
+      around.pattern.split('/').length < rival.pattern.split('/').length)
+  const found = (isClear ? around : within)?.each
+  const resource = found && 'list' in found ? resourceOf(api, found, choices) : found
+  if (resource && 'list' in resource) return resource
+
+  const near = usable.filter(({ path }) => nounOf(path) === nounOf(wanted))
+  const known = (near.length > 0 ? near : usable).map(({ path }) => path).join(', ') || 'none'
+  throw new Error(
+    printable(
+      resource
+        ? `${resource.path} cannot become a feature: ${resource.reason}.`
+        : `The API has no list of records at ${typed}. ${near.length > 0 ? 'It has' : 'Its lists are'}: ${known}.`,
+    ),
+  )
 }

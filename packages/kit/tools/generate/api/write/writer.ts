@@ -1,5 +1,5 @@
 import { literal, quoted, keyOf, comment, withLimits } from '../../code.ts'
-import { type Api, type Property, propertiesOf, resolved, type Shape } from '../description.ts'
+import { type Api, inRequest, type Property, propertiesOf, resolved, type Shape } from '../description.ts'
 import { camel, uniqueNames } from '../read/identifiers.ts'
 import { reachedFrom, tagOf } from '../read/unions.ts'
 
@@ -86,7 +86,7 @@ export class Writer {
   }
 
   #own(properties: readonly Property[]): Property[] {
-    return properties.filter(({ isReadOnly, isWriteOnly }) => !(this.#isRequest ? isReadOnly : isWriteOnly))
+    return this.#isRequest ? inRequest(properties) : properties.filter(({ isWriteOnly }) => !isWriteOnly)
   }
 
   #bareType(shape: Shape): string {

@@ -1,6 +1,6 @@
-import { type Api, resolved, type Shape } from '../../tools/generate/api/description.ts'
-import { fitted } from '../../tools/generate/api/feature/samples.ts'
-import { tagOf } from '../../tools/generate/api/read/unions.ts'
+import { type Api, resolved, type Shape } from '../description.ts'
+import { tagOf } from '../read/unions.ts'
+import { fitted } from './fitted.ts'
 
 const byFormat = new Map<string | undefined, string>([
   ['date', '2027-01-04'],
@@ -12,9 +12,9 @@ const byFormat = new Map<string | undefined, string>([
 ])
 
 /** A small value that fits a shape. */
-export function exampleOf(api: Api, given: Shape, depth = 0): unknown {
+export function exampleFor(api: Api, given: Shape, depth = 0): unknown {
   const shape = resolved(api.models, given)
-  const inner = (part: Shape): unknown => exampleOf(api, part, depth + 1)
+  const inner = (part: Shape): unknown => exampleFor(api, part, depth + 1)
   if (depth > 5) return shape.kind === 'list' ? [] : null
 
   switch (shape.kind) {

@@ -1,0 +1,22 @@
+import { join } from 'node:path'
+import type { Api } from '@clean-react-starter/kit/tools/generate/api/description.ts'
+import { originIn } from '@clean-react-starter/kit/tools/generate/api/feature/plan.ts'
+import { type Wanted, wantedBy } from '@clean-react-starter/kit/tools/generate/api/report.ts'
+import { findResources } from '@clean-react-starter/kit/tools/generate/api/resources/find.ts'
+import { offersOf } from '@clean-react-starter/kit/tools/generate/api/resources/offers.ts'
+import { planFeature } from '@clean-react-starter/kit/tools/generate/plan.ts'
+import type { Files } from '@clean-react-starter/kit/tools/generate/render.ts'
+import { writeAll } from '@clean-react-starter/kit/tools/generate/write.ts'
+
+/** What each command that `generate -- api` prints asks for, in that order. */
+export function offeredBy(api: Api): Wanted[] {
+  return offersOf(api, findResources(api).resources).map((offer) => wantedBy(api, offer))
+}
+
+/** Writes a feature into a project as the command does, but with no formatting, and without starting Node again. */
+export function writeFeature(project: string, api: Api, wanted: Wanted): { files: Files; remarks: string } {
+  const origin = originIn(project, api, wanted)
+  const files = planFeature(project, wanted.name, origin, wanted.parent, wanted.id)
+  writeAll(new Map([...files].map(([file, code]) => [join(project, file), code])))
+  return { files, remarks: origin.remarks.join('\n') }
+}
