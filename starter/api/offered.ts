@@ -1,16 +1,15 @@
 import { join } from 'node:path'
 import type { Api } from '@clean-react-starter/kit/tools/generate/api/description.ts'
 import { originIn } from '@clean-react-starter/kit/tools/generate/api/feature/plan.ts'
-import { type Wanted, wantedBy } from '@clean-react-starter/kit/tools/generate/api/report.ts'
+import { offersIn, type Wanted, wantedBy } from '@clean-react-starter/kit/tools/generate/api/report.ts'
 import { findResources } from '@clean-react-starter/kit/tools/generate/api/resources/find.ts'
-import { offersOf } from '@clean-react-starter/kit/tools/generate/api/resources/offers.ts'
 import { planFeature } from '@clean-react-starter/kit/tools/generate/plan.ts'
 import type { Files } from '@clean-react-starter/kit/tools/generate/render.ts'
 import { writeAll } from '@clean-react-starter/kit/tools/generate/write.ts'
 
 /** What each command that `generate -- api` prints asks for, in that order. */
-export function offeredBy(api: Api): Wanted[] {
-  return offersOf(api, findResources(api).resources).map((offer) => wantedBy(api, offer))
+export function offeredBy(project: string, api: Api): Wanted[] {
+  return offersIn(project, api, findResources(api).resources).map((offer) => wantedBy(api, offer))
 }
 
 /** Writes a feature into a project as the command does, but with no formatting, and without starting Node again. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { EditConflict, ignore, type ListQuery, type Resource, type Service, type WithId } from '#core'
+import { EditConflict, ignore, type Resource, type Service, type WithId } from '#core'
 import { isServed } from '../server/served.ts'
 import type { CreateTestContainer } from './container'
 import { type BackEnd, exampleApi, inMemory, onJsonServer, yourServer } from './servers'
@@ -27,6 +27,8 @@ interface Contract<Fields> {
     readonly unchecked?: readonly (keyof Fields)[]
     /** Fields that an edit cannot change. */
     readonly fixed?: readonly (keyof Fields)[]
+    /** Fields that no answer has, and every edit must. */
+    readonly resent?: readonly (keyof Fields)[]
     /** Fields that a list leaves out. */
     readonly unlisted?: readonly (keyof Fields)[]
   }
@@ -64,7 +66,7 @@ function testContract<Fields extends object>(
     documented,
   }: Contract<NoInfer<Fields>>,
 ): void {
-  const { lacks = [], unchecked = [], fixed = [], unlisted = [] } = documented ?? {}
+  const { lacks = [], unchecked = [], fixed = [], unlisted = [], resent = [] } = documented ?? {}
   const backEnds: BackEnd[] = [
     ['in memory', inMemory],
     ...(isServed(name) || isServed(recipe.name)
@@ -110,12 +112,16 @@ function testContract<Fields extends object>(
         within = { [field]: await firstId(field, parent, within) }
       }
       const whole = container.get(recipe) as Resource<Fields>
-      const gateway: Resource<Fields> = Object.create(whole, {
-        list: {
-          value: (query: ListQuery = {}) =>
-            whole.list({ ...query, filters: { ...query.filters, ...within } }),
-        },
-      })
+      const always = Object.fromEntries(resent.map((field) => [field, sample[0]?.[field]]))
+      const gateway: Resource<Fields> = {
+        ...whole,
+        list: (query = {}) => whole.list({ ...query, filters: { ...query.filters, ...within } }),
+        get: (id) => whole.get(id),
+        create: (fields) => whole.create(fields),
+        update: ({ id, changes, opened }) =>
+          whole.update({ id, changes: { ...always, ...changes }, opened: opened && without(opened, resent) }),
+        delete: (id) => whole.delete(id),
+      }
 
       // The example API has the sample's ids, unless a document has said what they are made of.
       const ids: Record<string, unknown> = { ...within }

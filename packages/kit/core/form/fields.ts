@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import type { Attachment } from '../gateway/files'
 import { parseJson } from '../http/json'
+import type { Named } from '../list/seen'
 import { isCalendarDay } from '../text/calendar-day'
 import { parseDecimal, parseNumber, parseWholeNumber } from '../text/decimal'
 import { looseKey } from '../text/text'
@@ -95,8 +96,12 @@ export const instantField = ifUsed(() => v.pipe(v.string(), v.isoTimestamp(msg('
 export const refField = ifUsed(() => v.pipe(v.string(), v.nonEmpty(msg('Choose one from the list.'))))
 
 /** Another record, where no list of those can be asked for its name. A blank form holds null. */
-export const namedField = ifUsed(() =>
-  v.nonNullable(v.nullable(v.object({ id: v.string(), name: v.string() })), msg('Choose one from the list.')),
+export const namedField = ifUsed(
+  () =>
+    v.nonNullable(
+      v.nullable(v.object({ id: v.string(), name: v.string() })),
+      msg('Choose one from the list.'),
+    ) as v.GenericSchema<Named | null, Named>,
 )
 
 /** A value of no fixed shape, as JSON. */

@@ -48,7 +48,8 @@ export interface Calls<Model, Fields> extends Listing<NoInfer<Model>> {
   /** Without it, a record is looked for in the list. */
   readonly get?: (id: string, signal?: AbortSignal) => Promise<HttpAnswer<NoInfer<Model>>>
   readonly create?: (fields: Fields) => Promise<string | undefined>
-  readonly update?: (change: Change<NoInfer<Model>, Fields>) => Promise<unknown>
+  // In a `NoInfer`, a union of models would have only the keys that all its members have.
+  readonly update?: (change: Change<Model, Fields>) => Promise<unknown>
   readonly delete?: (id: string) => Promise<unknown>
 }
 

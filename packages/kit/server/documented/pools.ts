@@ -13,6 +13,8 @@ export interface Pools {
   readonly byPath: Map<string, Map<string, Stored>>
   /** Each record that a request has made, as a slot and a value. It starts with no children. */
   readonly made: Set<string>
+  /** The paths of those that have been listed, or added to. */
+  readonly inUse: Set<string>
   lastId: number
 }
 
@@ -22,7 +24,12 @@ declare module 'hono' {
   }
 }
 
-export const noPools = (): Pools => ({ byPath: new Map(), made: new Set(), lastId: sampleSize })
+export const noPools = (): Pools => ({
+  byPath: new Map(),
+  made: new Set(),
+  inUse: new Set(),
+  lastId: sampleSize,
+})
 
 export function sharePools(): MiddlewareHandler {
   const pools = noPools()

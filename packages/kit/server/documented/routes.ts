@@ -44,14 +44,17 @@ export function documentedRoutes(path: string, choices?: string | Choices): Hono
     }
 
     const sample = (entry.sample ??= sampleRecords(api, resource))
-    return handle(
-      c,
-      api,
-      resource,
-      match.operation,
-      shelfFor(api, resource, c.get('pools') ?? ownPools, match.values, sample),
-      sample,
-    )
+    const shelf = shelfFor(api, resource, c.get('pools') ?? ownPools, match.values, sample)
+    // Another feature may have the same operation, and have listed the record.
+    if (
+      !shelf.isInUse &&
+      ![resource.list, resource.create].some((call) => call?.operation === match.operation)
+    ) {
+      await next()
+      if (c.res.status !== 404) return undefined
+      c.res = undefined
+    }
+    return (c.res = await handle(c, api, resource, match.operation, shelf, sample))
   })
 }
 
@@ -67,7 +70,7 @@ async function handle(
   const is = (call: Call | undefined): boolean => call?.operation === operation
 
   async function bodyIn(holder?: Holder): Promise<Node> {
-    if (!operation.body || (!holder && !c.req.header('Content-Type'))) return {}
+    if (!operation.body || (!holder && !Number(c.req.header('Content-Length')))) return {}
     const isForm = /form/.test(c.req.header('Content-Type') ?? '')
     const rules = rulesFor(api, operation.body.shape, isForm)
     const whole = nodeIn(

@@ -43,9 +43,9 @@ function bareRules(api: Api, shape: Shape, isForm: boolean): v.GenericSchema {
     case 'object':
       return v.object(
         Object.fromEntries(
-          shape.properties.map(({ key, shape: part, isRequired, isReadOnly }) => [
+          shape.properties.map(({ key, shape: part, isRequired, isReadOnly, isAssigned }) => [
             key,
-            isRequired && !isReadOnly ? inner(part) : v.nullish(inner(part)),
+            isRequired && !isReadOnly && !isAssigned ? inner(part) : v.nullish(inner(part)),
           ]),
         ),
       )

@@ -8,6 +8,8 @@ import { partOf, withId } from './records.ts'
 
 /** The records that one request is about. */
 export interface Shelf {
+  /** Whether they have been listed, or added to. */
+  readonly isInUse: boolean
   listed(): Node[]
   /** The one that the path names, or else the body. */
   find(body?: Node): Stored
@@ -23,8 +25,9 @@ export function shelfFor(
   values: ReadonlyMap<string, string>,
   sample: readonly Node[],
 ): Shelf {
-  const { list, get, update, address } = resource
-  const scope = list.needs.map(({ slot }) => slot)
+  const { list, get, create, update, address } = resource
+  const isInCreate = (slot: string): boolean => !create || create.needs.some((need) => need.slot === slot)
+  const scope = list.needs.map(({ slot }) => slot).filter(isInCreate)
   const addressOf = (record: Node): string =>
     JSON.stringify(address.parts.map((part) => partOf(record, part)))
   const pathWith = (pattern: string, slots: readonly string[]): string =>
@@ -34,6 +37,7 @@ export function shelfFor(
   const calls = [get, update, resource.delete, ...resource.actions].filter((call) => call !== undefined)
   const shared = scope.filter((slot) => calls.every(({ needs }) => needs.some((need) => need.slot === slot)))
   const home = pathWith(patternOf((get ?? list).operation.path), shared)
+  const isInUse = pools.inUse.has(home)
   const pool =
     pools.byPath.get(home) ??
     new Map(sample.map((record): [string, Stored] => [addressOf(record), { record }]))
@@ -50,14 +54,17 @@ export function shelfFor(
   }
 
   return {
+    isInUse,
     find,
     listed() {
+      pools.inUse.add(home)
       const isNew = scope.some((slot) => pools.made.has(`${slot} ${values.get(slot)}`))
       const isHere = ({ madeIn }: Stored): boolean =>
         madeIn === undefined ? !isNew : madeIn === here || scope.length === 0
       return [...pool.values()].filter(isHere).map(({ record }) => record)
     },
     add(fields) {
+      pools.inUse.add(home)
       const record = withId(api, fields, address.parts, ++pools.lastId)
       if (pool.has(addressOf(record))) {
         throw problem(409, `${resource.path} has a record with that id already.`)

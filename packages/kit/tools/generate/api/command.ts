@@ -55,7 +55,7 @@ export async function generateApi(given: string | undefined, options: Options): 
         ? 'was not written, as this is a dry run. It would have'
         : 'now has'
   console.log(
-    [`src/api ${outcome} ${size}.`, ...resourceLines(api), '', ...connectionLines(api, source)]
+    [`src/api ${outcome} ${size}.`, ...resourceLines('.', api), '', ...connectionLines(api, source)]
       .map(printable)
       .join('\n'),
   )

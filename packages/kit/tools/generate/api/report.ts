@@ -1,6 +1,8 @@
+import { pathsOf } from '../remove/feature-files.js'
 import type { Api, Operation } from './description.ts'
+import { featuresOf } from './feature/project.ts'
 import type { Need } from './resources/call.ts'
-import { findResources } from './resources/find.ts'
+import { findResources, type Resource } from './resources/find.ts'
 import { valuesOf } from './resources/narrowing.ts'
 import { type Offer, offersOf } from './resources/offers.ts'
 import { withoutFinalSlash } from './resources/paths.ts'
@@ -16,9 +18,9 @@ export interface Wanted {
 }
 
 /** What `generate -- api` says of a document: the features that it can give, and every operation that none has. */
-export function resourceLines(api: Api): string[] {
+export function resourceLines(root: string, api: Api): string[] {
   const { resources, others } = findResources(api)
-  const offers = offersOf(api, resources)
+  const offers = offersIn(root, api, resources)
   const used = new Set(resources.flatMap((resource) => resource.used))
   const reasonFor = (operation: Operation): string =>
     (operation.method === 'get'
@@ -44,6 +46,16 @@ export function resourceLines(api: Api): string[] {
     ...(rest.length > 0 ? ['', `None of those has the operations below. ${operationsAdvice}`] : []),
     ...rest.map((operation) => operationLine(operation, reasonFor(operation))),
   ]
+}
+
+/** A name is free unless the project has it for something that is not from the document. */
+export function offersIn(root: string, api: Api, resources: readonly Resource[]): Offer[] {
+  const features = featuresOf(root, api)
+  return offersOf(
+    api,
+    resources,
+    (name) => !!features.get(name)?.resource || pathsOf(root, name).length === 0,
+  )
 }
 
 export const operationsAdvice =

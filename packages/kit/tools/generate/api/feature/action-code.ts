@@ -58,7 +58,9 @@ export function actionsCode(
     const fields = fieldsFor(api, action.mapped, { targets, hasCreate: true })
     const own = { ...form, api, Draft: `${One}${name.pascal}Draft`, hasModes: false, unique: uniqueNames() }
     const coded = inFormOrder(fields.map((field) => withApiCode(field, own)))
-    const body = action.body ? [`body: { ${writeLines(fields, action, 'create', { api }).join(', ')} }`] : []
+    const body = action.hasBody
+      ? [`body: { ${writeLines(fields, action, 'create', { api }).join(', ')} }`]
+      : []
     return {
       method: name.camel,
       file: name.kebab,

@@ -1,5 +1,5 @@
 import { wordsOf } from '../../../../core/text/text.ts'
-import { type Api, type Operation, type Shape } from '../description.ts'
+import { type Api, type Operation, resolved, unknownShape } from '../description.ts'
 import { wordsIn } from '../read/identifiers.ts'
 import { bodyOf, type Call } from './call.ts'
 import { collectionsOf } from './collections.ts'
@@ -13,7 +13,8 @@ export interface Action extends Call, Pairing {
   /** "finish", or "remove lock" for a DELETE. */
   readonly words: string
   readonly label: string
-  readonly body: Shape | undefined
+  /** With no fields, it is an empty object. */
+  readonly hasBody: boolean
 }
 
 export function actionsOf(api: Api, routes: Routes, params: readonly string[], reasons: Reasons): Action[] {
@@ -42,7 +43,8 @@ export function actionsOf(api: Api, routes: Routes, params: readonly string[], r
     const call = callFor(api, routes, operation, params)
     if (typeof call === 'string') return call
     const body = bodyOf(api, operation)
-    if (operation.body && !body && operation.body.isRequired) return 'its body is no object with fixed fields'
+    const { kind } = resolved(api.models, operation.body?.shape ?? unknownShape)
+    if (!body && kind !== 'unknown' && kind !== 'map') return 'its body is no object with fixed fields'
 
     const create = writable(api, body)
     const pairing = pairingOf(api, { whole: [], listed: [], create, update: [] })
@@ -58,7 +60,13 @@ export function actionsOf(api: Api, routes: Routes, params: readonly string[], r
       operation.method === 'delete' && !/delete|remove|cancel/.test(said) ? `remove ${said}` : said
     const summary = operation.summary.replace(/\.$/, '')
     const isBrief = /^[\p{L}\p{N}][\p{L}\p{N} -]{0,27}$/u.test(summary)
-    return { ...call, ...pairing, words, label: wordsOf(isBrief ? summary : words), body }
+    return {
+      ...call,
+      ...pairing,
+      words,
+      label: wordsOf(isBrief ? summary : words),
+      hasBody: !!body || !!operation.body?.isRequired,
+    }
   }
 
   return api.operations.flatMap((operation) => {

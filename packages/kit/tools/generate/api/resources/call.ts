@@ -67,7 +67,11 @@ export function isScalar(value: unknown): value is Scalar {
 /** The record in a shape. It is in an envelope if one object in there has more of `keys` than the whole has. */
 export function holderOf(api: Api, whole: Shape, keys: readonly string[]): Holder | undefined {
   const wanted = new Set(keys.map(looseKey))
-  const inner = partsIn(api, whole).map(({ key, shape }) => ({ shape, envelope: key }))
+  // What has an id of its own is a record, and no envelope.
+  const parts = partsIn(api, whole)
+  const inner = parts.some(({ key }) => key === 'id')
+    ? []
+    : parts.map(({ key, shape }) => ({ shape, envelope: key }))
   const score = ({ shape }: Holder): number =>
     partsIn(api, shape).filter(({ key }) => wanted.has(looseKey(key))).length
   const [best] = [

@@ -2,7 +2,7 @@ import type { Api, Operation, Shape } from '../description.ts'
 import { callOf, holderOf, type Need } from './call.ts'
 import { type Listing, listIn, listingOf } from './listing.ts'
 import { modelOf, partsIn } from './parts.ts'
-import { patternOf, withoutFinalSlash } from './paths.ts'
+import { nounOf, patternOf, stemOf, withoutFinalSlash } from './paths.ts'
 
 /** A path at which one record of a collection is found. */
 export interface ItemPath {
@@ -84,7 +84,10 @@ function find(api: Api): Collections {
         ? [{ pattern: start, kind: 'start', needs: needsOf(start, list, longer) } as const]
         : []),
     ]
-    return paths.filter(({ needs }) => needs.length > 0)
+    // A home under some other parent is out of reach.
+    const isAtEnd = ({ pattern, needs }: ItemPath): boolean =>
+      needs.every(({ slot }) => /^(\/\{\})*$/.test(pattern.slice(slot.length)))
+    return paths.filter((item) => item.needs.length > 0 && isAtEnd(item))
   }
 
   for (const operation of lists) {
@@ -116,10 +119,13 @@ export function isViewOf(item: string, list: string): boolean {
 }
 
 /** Whether an operation reads one record of the list's own model. For a view, one with all its keys will do. */
-function gives(api: Api, { method, answer }: Operation, { item }: Listing, isView: boolean): boolean {
+function gives(api: Api, { method, answer, path }: Operation, { item }: Listing, isView: boolean): boolean {
   const model = modelOf(api, item)
   const isOwn = (shape: Shape): boolean => !!model && modelOf(api, shape) === model
-  const near = method === 'get' ? [answer.shape, ...partsIn(api, answer.shape).map(({ shape }) => shape)] : []
+  const inner = partsIn(api, answer.shape).filter(
+    ({ key }) => /^(data|result|item|record|value)$/.test(key) || stemOf(key) === nounOf(path),
+  )
+  const near = method === 'get' ? [answer.shape, ...inner.map(({ shape }) => shape)] : []
   if (!near.some((shape) => isView || isOwn(shape))) return false
 
   const keys = partsIn(api, item).map(({ key }) => key)

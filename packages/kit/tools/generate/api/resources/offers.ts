@@ -18,8 +18,12 @@ export interface Offer {
 }
 
 /** In an order to generate them in: each after its parent, and after those that it refers to. */
-export function offersOf(api: Api, resources: readonly Resource[]): Offer[] {
-  const features = namesFor(api, resources)
+export function offersOf(
+  api: Api,
+  resources: readonly Resource[],
+  isFree: (name: string) => boolean,
+): Offer[] {
+  const features = namesFor(api, resources, isFree)
   const parents = new Map(resources.map((resource) => [resource, parentsOf(resource, resources)]))
   const offers = new Map<Resource, Offer>()
   const begun = new Set<Resource>()
@@ -66,8 +70,12 @@ function parentsOf(child: Resource, all: readonly Resource[]): Resource[] {
 }
 
 /** A path's last word, or as many more as it takes to be the only one. Short paths choose first, and those with a create. */
-function namesFor(api: Api, resources: readonly Resource[]): Map<Resource, string> {
-  const taken = new Set(['auth'])
+function namesFor(
+  api: Api,
+  resources: readonly Resource[],
+  isFree: (name: string) => boolean,
+): Map<Resource, string> {
+  const taken = new Set<string>()
   const depthOf = ({ path, create }: Resource): number => path.split('/').length - (create ? 1.5 : 0)
   const named = resources
     .toSorted((a, b) => depthOf(a) - depthOf(b))
@@ -109,7 +117,7 @@ function namesFor(api: Api, resources: readonly Resource[]): Map<Resource, strin
       ]
         .filter(canNameFeature)
         .map((each) => parseName(each, 'feature').kebab)
-        .find((each) => !taken.has(each))
+        .find((each) => !taken.has(each) && isFree(each))
       taken.add(name ?? last)
       return [resource, name ?? last]
     })
