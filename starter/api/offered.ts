@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import type { Api } from '@clean-react-starter/kit/tools/generate/api/description.ts'
 import { originIn } from '@clean-react-starter/kit/tools/generate/api/feature/plan.ts'
@@ -6,6 +7,7 @@ import { findResources } from '@clean-react-starter/kit/tools/generate/api/resou
 import { planFeature } from '@clean-react-starter/kit/tools/generate/plan.ts'
 import type { Files } from '@clean-react-starter/kit/tools/generate/render.ts'
 import { writeAll } from '@clean-react-starter/kit/tools/generate/write.ts'
+import { kitCommandOf, npmRun } from '../story/scratch.ts'
 
 /** What each command that `generate -- api` prints asks for, in that order. */
 export function offeredBy(project: string, api: Api): Wanted[] {
@@ -18,4 +20,12 @@ export function writeFeature(project: string, api: Api, wanted: Wanted): { files
   const files = planFeature(project, wanted.name, origin, wanted.parent, wanted.id)
   writeAll(new Map([...files].map(([file, code]) => [join(project, file), code])))
   return { files, remarks: origin.remarks.join('\n') }
+}
+
+/** Formats what `writeFeature` has written, as the command would have, and runs the project's `check`. */
+export function checkAfterFormatting(project: string): void {
+  execFileSync(process.execPath, [kitCommandOf(project), 'run', 'oxfmt', 'src', 'e2e', 'server'], {
+    cwd: project,
+  })
+  npmRun(project, 'check')
 }

@@ -1,19 +1,10 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect } from '@playwright/test'
-import { kitCommandOf, npmRun, scratchProject } from '../story/scratch.ts'
+import { kitCommandOf, npmRun } from '../story/scratch.ts'
 import { startBackEnd, startOn } from './running.ts'
-import { playStory, test as base } from './story.ts'
-
-const test = base.extend<{ project: string }>({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async project({}, provide) {
-    const { project, scratch } = scratchProject()
-    await provide(project)
-    rmSync(scratch, { recursive: true, maxRetries: 5 })
-  },
-})
+import { playStory, testInProject as test } from './story.ts'
 
 // Django's document does not have the least amount, so there the server refuses it, and elsewhere the form.
 const backEnds = [

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # start.sh NAME PORT: installs what is missing, then serves 30 fresh invoices on 127.0.0.1. With no port, it only installs.
+# Gitea has no invoices, and one user: demo, with the password demo-password.
 # It writes into the folder that it is run in, so run it in an empty one.
 # AUTH=1 demands a sign-in, CSRF=1 turns on the check of Laravel and ASP.NET Core, and STRICT=1 makes NestJS refuse unknown keys.
 # TOKEN_SECONDS=300 demands the framework's own kind of token, which lasts that long.
@@ -58,6 +59,21 @@ case $name in
     built=${TMPDIR:-/tmp}/back-end-aspnet-$(cat ./*.cs* | cksum | cut -d' ' -f1)
     [ -e "$built/server.dll" ] || dotnet build --output "$built" --verbosity quiet --disable-build-servers
     serve env HOME="$PWD" dotnet "$built/server.dll" --urls "http://127.0.0.1:$port" ;;
+  gitea)
+    programs=${TMPDIR:-/tmp}/back-end-gitea
+    installer=$(command -v micromamba || command -v conda) || { echo "$name comes from conda-forge, so this needs micromamba or conda." >&2; exit 1; }
+    [ -e "$programs/bin/gitea" ] || "$installer" create -y -q -p "$programs" --override-channels -c conda-forge gitea=1.25
+    [ -n "$port" ] || exit 0
+    sed -i "/^HTTP_ADDR/a HTTP_PORT = $port\\nROOT_URL = http://127.0.0.1:$port/" app.ini
+    gitea=(env HOME="$PWD" PATH="$programs/bin:$PATH" gitea --work-path "$PWD" --config "$PWD/app.ini")
+    # It refuses to run as root.
+    if [ "$(id -u)" = 0 ]; then
+      chown -R nobody . && chmod o+x ..
+      gitea=(setpriv --reuid nobody --regid nogroup --clear-groups env USER=nobody "${gitea[@]}")
+    fi
+    "${gitea[@]}" migrate
+    "${gitea[@]}" admin user create --username demo --password demo-password --email demo@example.com --must-change-password=false
+    serve "${gitea[@]}" web ;;
   json-server)
     packages
     serve node server.mjs "$port" ;;

@@ -1,5 +1,7 @@
+import { rmSync } from 'node:fs'
 import type { RunningServer } from '@clean-react-starter/kit/server/listen.ts'
 import { test as base, expect, type Locator, type Page } from '@playwright/test'
+import { scratchProject } from '../story/scratch.ts'
 
 export const test = base.extend<{ using: (server: Promise<RunningServer>) => Promise<RunningServer> }>({
   async using({ page }, provide) {
@@ -7,6 +9,16 @@ export const test = base.extend<{ using: (server: Promise<RunningServer>) => Pro
     await provide((starting) => starting.then((server) => (servers.push(server), server)))
     await page.close()
     await Promise.all(servers.map((server) => server.close()))
+  },
+})
+
+/** With a new project that is the test's own. */
+export const testInProject = test.extend<{ project: string }>({
+  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async project({}, provide) {
+    const { project, scratch } = scratchProject()
+    await provide(project)
+    rmSync(scratch, { recursive: true, maxRetries: 5 })
   },
 })
 
