@@ -79,6 +79,12 @@ test.each([
   expect(() => parseDocument(Buffer.from(saved))).toThrow(message)
 })
 
+test("a quoted text that goes on with too little indent is read, as Go's and Python's parsers read it", () => {
+  const saved = "openapi: 3.0.0\ninfo:\n  title: 'One\n  two\n  three'\n  version: '1'\npaths: {}"
+  expect(parseDocument(Buffer.from(saved)).info).toEqual({ title: 'One two three', version: '1' })
+  expect(() => parseDocument(Buffer.from("openapi: '3.0.0\npaths: {}"))).toThrow(/line 2.*quote/)
+})
+
 async function serve(answer: (path: string) => Response) {
   const asked: string[] = []
   const { url, close } = await listen((request) => {

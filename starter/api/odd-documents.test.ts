@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { clientOf } from './client.ts'
 import { documentOf, largeDocument, object, query, ref, takes, text } from './documents.ts'
+import { hostile } from './random-documents.ts'
 
 test('one odd operation never stops the rest', async () => {
   const paths = {
@@ -28,16 +29,6 @@ test('one odd operation never stops the rest', async () => {
     '#/paths/~1health/get',
   ])
 })
-
-const hostile = [
-  '*/ globalThis.ran = 1; /*',
-  "'+(globalThis.ran=1)+'",
-  '${globalThis.ran=1}`"',
-  '\\',
-  'a\u2028globalThis.ran=1\n//# sourceMappingURL=x',
-  '@ts-nocheck <%= 1 %> $&',
-  '../../x',
-]
 
 test.each(hostile)('%j stays text, wherever a document has it', async (said) => {
   const schema = {

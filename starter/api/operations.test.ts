@@ -139,13 +139,44 @@ test.each([
   expect([received[0]?.headers.get('Content-Type')?.split(';')[0], received[0]?.text]).toEqual([type, sent])
 })
 
+test.each([
+  [{ explode: false }, object({ a: integer, 'b?': text }), 'f=a,1,b,x'],
+  [{}, { type: 'object' }, 'a=1&b=x'],
+  [{ style: 'pipeDelimited', explode: false }, { type: 'object' }, 'f=a|1|b|x'],
+])('an object parameter with %j goes as its style says', async (style, schema, search) => {
+  const { call, received } = await clientOf(one('get', { parameters: [query('f', schema, style)] }))
+  await call('run', { query: { f: { a: 1, b: 'x', c: undefined } } })
+  expect(decodeURIComponent(received[0]!.url)).toBe(`/x?${search}`)
+})
+
+test('in a multipart body an object says that it is JSON, and a contentMediaType makes a file', async () => {
+  const parts = {
+    about: object({ n: integer }),
+    photo: { ...text, contentMediaType: 'image/png' },
+    page: { ...text, contentMediaType: 'text/html' },
+  }
+  const { call, received, code } = await clientOf(bodyAs('multipart/form-data', object(parts)))
+  await call('run', { body: { about: { n: 1 }, photo: new File(['ink'], 'a.png'), page: '<p>' } })
+
+  expect(received[0]!.text).toContain('name="about"\r\nContent-Type: application/json\r\n\r\n{"n":1}\r\n')
+  expect(received[0]!.text).toContain('name="photo"; filename="a.png"')
+  expect(code).toMatch(/photo: globalThis.Blob\n.*page: string/)
+})
+
+test('a DELETE that answers with a body is typed so', async () => {
+  const { call, code } = await clientOf(one('delete', gives(object({ n: integer }))))
+
+  expect(await call('run', {}, { n: 1 })).toEqual({ n: 1 })
+  expect(code).toContain('api.operation<object, models.RunAnswer>')
+})
+
 test('an answer may be empty, a file or text', async () => {
   const as = (type: string, schema: object) => ({ responses: { 200: { content: { [type]: { schema } } } } })
   const { call } = await clientOf(
     documentOf({
       '/a': {
         get: { responses: { ...(gives(object({ n: integer })).responses as object), 204: {} } },
-        delete: gives(object({ n: integer })),
+        delete: { responses: { ...(gives(object({ n: integer })).responses as object), 204: {} } },
       },
       '/b': {
         get: as('application/pdf', file),

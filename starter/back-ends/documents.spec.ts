@@ -1,7 +1,12 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { storedApi } from '@clean-react-starter/kit/tools/generate/api/stored.ts'
 import { expect } from '@playwright/test'
+import fc from 'fast-check'
+import { documentOf } from '../api/documents.ts'
+import { checkAfterFormatting, offeredBy, writeFeature } from '../api/offered.ts'
+import { anyDocument } from '../api/random-documents.ts'
 import { kitCommandOf, npmRun } from '../story/scratch.ts'
 import { startBackEnd, startOn } from './running.ts'
 import { playStory, testInProject as test } from './story.ts'
@@ -83,4 +88,32 @@ test('a build holds only the operations and models that a gateway uses', ({ proj
       built.includes(text),
     ),
   ).toEqual(['/v1/keys', 'copies'])
+})
+
+test('the small documents, and generated ones, give features that pass check and their own tests', ({
+  project,
+}) => {
+  test.slow()
+  const small = readdirSync('starter/api/small').map((file) =>
+    JSON.parse(readFileSync(`starter/api/small/${file}`, 'utf8')),
+  )
+  const all = [...small, ...fc.sample(anyDocument(20), { seed: 1, numRuns: 1 })].filter(
+    ({ openapi }) => openapi,
+  )
+  const document = documentOf(
+    Object.assign({}, ...all.map(({ paths }) => paths)),
+    Object.assign({}, ...all.map(({ components }) => components.schemas)),
+  )
+  writeFileSync(join(project, 'api.json'), JSON.stringify(document))
+  npmRun(project, 'generate', 'api api.json', 'ignore')
+  const api = storedApi(project)
+  for (const wanted of offeredBy(project, api)) writeFeature(project, api, wanted)
+
+  checkAfterFormatting(project)
+  npmRun(project, 'test:unit', ['contract.test', 'features/tasks/', 'features/devices/'])
+  npmRun(project, 'test:e2e', [
+    ...['tasks', 'devices', 'tags', 'books'].map((name) => `e2e/${name}.spec`),
+    '--project',
+    'remote',
+  ])
 })

@@ -36,6 +36,16 @@ test('a PUT keeps what the app does not know, and leaves out what has been clear
   expect(bodies).toEqual([{ title: 'a', owner: { name: 'kept' } }])
 })
 
+test('a PUT has what the server takes in another form, though it has not changed', async () => {
+  const bodies: object[] = []
+  const withOwner = (fields: Fields) => ({ ...toBody(fields), owner_id: 7 })
+  const { resource } = resourceWith(merge, {
+    update: async ({ put }) => bodies.push(put<object>(withOwner, ['id', 'owner'], ['owner_id'])),
+  })
+  await resource.update({ id: '1', changes: { title: 'b' } })
+  expect(bodies).toEqual([{ title: 'b', due_on: '2027-01-01', owner_id: 7 }])
+})
+
 test('a server that keeps what a PUT leaves out is then sent a null', async () => {
   const { resource } = resourceWith(merge)
   await resource.update({ id: '1', changes: { title: 'b', dueOn: null } })

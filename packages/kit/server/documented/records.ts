@@ -71,11 +71,10 @@ export function written(
   sample: readonly Node[],
 ): Node {
   return Object.entries(body).reduce((record, [key, value]) => {
-    const { read, parts } = mapped.find((field) => field.key === key && field[verb]) ?? {}
-    // An answer may have something else under the same key.
-    if (!read) {
-      return mapped.filter((field) => field.key === key).length > 1 ? record : { ...record, [key]: value }
-    }
+    const field = mapped.find((each) => each.key === key && each[verb])
+    const { read, parts } = field ?? {}
+    // What no control fits goes back as it came. What no answer has is not kept.
+    if (!read) return field ? record : { ...record, [key]: value }
 
     const known = sample.flatMap((each) => [valueAt(each, read.keys)].flat())
     const one = (item: unknown): unknown =>
@@ -101,19 +100,26 @@ export function shownAs(api: Api, given: Shape, value: unknown): unknown {
 
   const entries = propertiesOf(api.models, shape).flatMap(({ key, shape: part, isRequired, isWriteOnly }) => {
     const own = resolved(api.models, part)
-    const held =
-      own.kind === 'constant'
-        ? own.value
-        : valueAt(value, [key]) === undefined
-          ? isScalar(own.default)
-            ? own.default
-            : undefined
-          : value[key]
-    const shown =
-      held instanceof Blob
-        ? 'https://files.example/sample'
-        : (held ?? (own.isNullable ? null : isRequired ? exampleFor(api, part, 1) : undefined))
+    const given = valueAt(value, [key])
+    const usual = isScalar(own.default) ? own.default : undefined
+    const held = own.kind === 'constant' ? own.value : fits(own, given) ? given : usual
+    const shown = held ?? (own.isNullable ? null : isRequired ? exampleFor(api, part, 1) : undefined)
     return isWriteOnly || shown === undefined ? [] : [[key, shownAs(api, part, shown)]]
   })
   return Object.fromEntries(entries)
+}
+
+/** Two models of one record may have different things under one key. */
+function fits({ kind }: Shape, value: unknown): boolean {
+  if (value === undefined || value === null || kind === 'union' || kind === 'unknown') {
+    return value !== undefined
+  }
+  const has = Array.isArray(value)
+    ? ['list']
+    : isNode(value)
+      ? ['object', 'map']
+      : typeof value === 'string'
+        ? ['text', 'file']
+        : [typeof value]
+  return has.includes(kind)
 }

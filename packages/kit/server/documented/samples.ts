@@ -46,6 +46,15 @@ export function sampleRecords(api: Api, resource: Resource, isLinked = true): No
   return records.filter((record) => !free.includes(addressOf(record)))
 }
 
+const firstRecords = new WeakMap<object, readonly Node[]>()
+
+/** The few records of a list that others refer to. */
+function firstOf(api: Api, { path, list }: NonNullable<Target['resource']>): readonly Node[] {
+  const records = firstRecords.get(list) ?? sampleRecords(api, resourceAt(api, path), false).slice(0, 3)
+  firstRecords.set(list, records)
+  return records
+}
+
 function storedValues(
   api: Api,
   field: ApiField,
@@ -53,10 +62,7 @@ function storedValues(
   target: Target | undefined,
 ): readonly unknown[] {
   const { read } = field
-  const linked =
-    target?.resource && read?.embedded
-      ? sampleRecords(api, resourceAt(api, target.resource.path), false).slice(0, 3)
-      : undefined
+  const linked = target?.resource && read?.embedded ? firstOf(api, target.resource) : undefined
   const ids =
     read &&
     (target ||

@@ -22,11 +22,12 @@ export function resourceLines(root: string, api: Api): string[] {
   const { resources, others } = findResources(api)
   const offers = offersIn(root, api, resources)
   const used = new Set(resources.flatMap((resource) => resource.used))
+  const unused = resources.map((resource) => resource.unused())
   const reasonFor = (operation: Operation): string =>
     (operation.method === 'get'
       ? others.find(({ path }) => path === withoutFinalSlash(operation.path))?.reason
       : undefined) ??
-    resources.map(({ unused }) => unused.get(operation)).find(Boolean) ??
+    unused.map((reasons) => reasons.get(operation)).find(Boolean) ??
     others
       .filter(({ path }) => `${operation.path}/`.startsWith(`${path}/`))
       .map(({ path }) => `it needs a feature for ${path}`)

@@ -4,7 +4,7 @@ import type { Action } from '../resources/actions.ts'
 import type { Target } from '../resources/targets.ts'
 import { type Binding, callCode } from './call-code.ts'
 import { inFormOrder } from './choice.ts'
-import { type CodedApiField, type Form, withApiCode } from './field-code.ts'
+import { type CodedApiField, type Form, uniqueStems, withApiCode } from './field-code.ts'
 import { fieldsFor } from './fields.ts'
 import { writeLines } from './mapper-code.ts'
 
@@ -56,7 +56,7 @@ export function actionsCode(
     labels.add(label)
 
     const fields = fieldsFor(api, action.mapped, { targets, hasCreate: true })
-    const own = { ...form, api, Draft: `${One}${name.pascal}Draft`, hasModes: false, unique: uniqueNames() }
+    const own = { ...form, api, Draft: `${One}${name.pascal}Draft`, hasModes: false, unique: uniqueStems() }
     const coded = inFormOrder(fields.map((field) => withApiCode(field, own)))
     const body = action.hasBody
       ? [`body: { ${writeLines(fields, action, 'create', { api }).join(', ')} }`]

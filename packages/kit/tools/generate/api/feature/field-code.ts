@@ -14,7 +14,7 @@ import {
 import { isFieldType } from '../../field-types.ts'
 import type { Name } from '../../names.ts'
 import type { Api } from '../description.ts'
-import { pascal } from '../read/identifiers.ts'
+import { pascal, uniqueNames } from '../read/identifiers.ts'
 import { isScalar } from '../resources/call.ts'
 import { inFormOrder } from './choice.ts'
 import type { ApiField } from './fields.ts'
@@ -34,6 +34,9 @@ export interface Form {
   /** Hands out the starts of the names of constants and components. */
   readonly unique: (stem: string) => string
 }
+
+/** The design system has a FieldRows of its own. */
+export const uniqueStems = (): Form['unique'] => uniqueNames(['field'])
 
 export interface CodedApiField extends CodedField {
   readonly isDemanded: boolean

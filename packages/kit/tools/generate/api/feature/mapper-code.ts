@@ -128,9 +128,18 @@ function valueIn(field: ApiField, read: Read, { api, owner }: Mapper, source: So
   const parts =
     target && shape ? idPartsOf(target).flatMap(({ keys }) => placeIn(api, shape, keys) ?? []) : undefined
   const id = parts && idCode(source, parts, target?.isNested ? owner : undefined)
+  const [part] = parts ?? []
+  const isThere =
+    !source.mayBeMissing &&
+    parts?.length === 1 &&
+    part?.keys.join() === embedded?.id?.key &&
+    embedded?.id?.isRequired
+  if (id && isThere && !id.endsWith(')')) {
+    return { code: part?.held === 'string' ? id : `String(${id})`, mayBeMissing: false }
+  }
   if (id) {
     return {
-      code: id.endsWith(')') || parts[0]?.held === 'string' ? id : `maybe(${id}, String)`,
+      code: id.endsWith(')') || part?.held === 'string' ? id : `maybe(${id}, String)`,
       mayBeMissing: true,
     }
   }

@@ -6,7 +6,6 @@ import { type Origin, ownerFieldFor, parentNamed } from '../../plan.ts'
 import { type Files, render } from '../../render.ts'
 import { valuesOf } from '../../samples/values.ts'
 import type { Api } from '../description.ts'
-import { uniqueNames } from '../read/identifiers.ts'
 import type { Wanted } from '../report.ts'
 import { type Resource, resourceAt } from '../resources/find.ts'
 import { nounOf, stemOf } from '../resources/paths.ts'
@@ -14,7 +13,7 @@ import { idPartsOf, type Target, targetFor } from '../resources/targets.ts'
 import { actionsCode } from './action-code.ts'
 import { bindingOf, parseParams } from './binding.ts'
 import { columnsAmong, fieldsOf, filtersAmong, inFormOrder } from './choice.ts'
-import { type CodedApiField, type Form, when, withApiCode } from './field-code.ts'
+import { type CodedApiField, type Form, uniqueStems, when, withApiCode } from './field-code.ts'
 import { type ApiField, fieldsFor } from './fields.ts'
 import { gatewayCode } from './gateway-code.ts'
 import { featuresOf, type KnownFeature } from './project.ts'
@@ -61,7 +60,7 @@ export function originIn(
         Draft: `${names.One}Draft`,
         hasModes: !!resource.create && !!resource.update,
         owner,
-        unique: uniqueNames(),
+        unique: uniqueStems(),
       }
       const shown = fields.map((field, at): CodedApiField => {
         const code = withApiCode(field, form, at === 0)

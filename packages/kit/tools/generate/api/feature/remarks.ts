@@ -38,7 +38,7 @@ export function remarksOn(
     ),
     ...section(
       `Operations that are left out. ${operationsAdvice}`,
-      [...unused].map(([operation, reason]) => operationLine(operation, reason)),
+      [...unused()].map(([operation, reason]) => operationLine(operation, reason)),
     ),
   ]
 }

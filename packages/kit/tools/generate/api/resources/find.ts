@@ -14,7 +14,7 @@ export interface Resource extends Routes, Mapping, Narrowing {
   readonly actions: readonly Action[]
   readonly used: readonly Operation[]
   /** The operations on its paths that it does not use, each with the reason. */
-  readonly unused: ReadonlyMap<Operation, string>
+  readonly unused: () => ReadonlyMap<Operation, string>
 }
 
 /** What --id says, and the names that --param has. */
@@ -48,19 +48,20 @@ export function resourceOf(
   const used = [...verbs.flatMap((verb) => mapping[verb] ?? []), ...actions].map(({ operation }) => operation)
 
   const base = patternOf(mapping.path)
-  const unused = api.operations.flatMap((operation): [Operation, string][] => {
-    const reason = used.includes(operation)
-      ? undefined
-      : (reasons.get(operation) ?? reasonFor(api, operation, base, mapping.ownPatterns))
-    return reason ? [[operation, reason]] : []
-  })
+  const unused = (): [Operation, string][] =>
+    api.operations.flatMap((operation): [Operation, string][] => {
+      const reason = used.includes(operation)
+        ? undefined
+        : (reasons.get(operation) ?? reasonFor(api, operation, base, mapping.ownPatterns))
+      return reason ? [[operation, reason]] : []
+    })
   return {
     ...mapping,
     ...narrowingOf(api, mapping.list, mapping.mapped),
     verbs,
     actions,
     used,
-    unused: new Map(unused),
+    unused: () => new Map(unused()),
   }
 }
 
