@@ -8,9 +8,9 @@ import { AppError, ignore, renamingFields } from '../use-case/errors'
 import { taskQueue } from '../use-case/task-queue'
 import type { Ask } from './asks'
 import type { Calls } from './calls'
-import { changeOf } from './change'
+import { changeOf, type Way } from './change'
 import { noCopies } from './copies'
-import { getRecord, saveEdit, type Standing, type Unconfirmed } from './edit'
+import { getRecord, refuseKept, saveEdit, type Standing, type Unconfirmed } from './edit'
 import { list } from './list'
 import { apiList } from './listing'
 import { creatingIn, unlessGone } from './outcomes'
@@ -87,16 +87,25 @@ function resource<Model extends object, Fields extends object>(
   }
 
   async function save(edit: Edit<Fields>, cleared?: null): Promise<void> {
-    let leftOut: Partial<Fields> | undefined
+    let leftOut: { readonly blanks: Partial<Fields>; readonly way: Way } | undefined
     async function read(signal?: AbortSignal): Promise<Standing> {
       const answer = await get(edit.id, signal)
       const current = await toEntity(answer.data)
-      const change = changeOf<Model, Fields>(edit, answer, current, cleared, (blanks) => (leftOut = blanks))
+      const change = changeOf<Model, Fields>(
+        edit,
+        answer,
+        current,
+        cleared,
+        (blanks, way) => (leftOut = { blanks, way }),
+      )
       return { current, write: async () => change && update(change).catch(atFieldsOf(current)) }
     }
     await saveEdit(edit, read, unconfirmed)
     // Some servers keep what a PUT leaves out, and need a null after all.
-    if (leftOut) await save({ ...edit, changes: leftOut }, null).catch(ignore('not-found'))
+    if (leftOut?.way === 'put') {
+      await save({ ...edit, changes: leftOut.blanks }, null).catch(ignore('not-found'))
+    }
+    if (leftOut?.way === 'patch') await refuseKept(leftOut.blanks, (signal) => getter(signal)(edit.id))
   }
 
   /** For `.catch()`: moves a message about `due_on`, `customer` or `invoice.number` to the entity's field. */

@@ -155,13 +155,13 @@ export const fieldTypes = {
       `${isOptional ? `${value} && ` : ''}<Badge variant="secondary">{labelOf(${labels}, ${value})}</Badge>`,
     name: (value) => `translate(wordsOf(${value}))`,
   }),
-  ref: ({ path, Other, owner }) => ({
+  ref: ({ path, isOptional, Other, owner }) => ({
     schema: 'refField',
     dto: 'refDto',
     server: 'v.pipe(v.string(), v.nonEmpty())',
     blank: "''",
     control: `<${Other}Picker ${owner ? `${owner}={form.values.${owner}}` : ''} {...form.controlled(${path})} />`,
-    cell: (value) => `<${Other}Label id={${value}} />`,
+    cell: (value) => `${isOptional ? `${value} && ` : ''}<${Other}Label id={${value}} />`,
     // A server would sort by the id, which is not what the user sees.
     column: 'sortable: false',
   }),

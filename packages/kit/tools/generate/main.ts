@@ -109,9 +109,12 @@ await runCommand(help, async () => {
   }
 
   const route = [...files.keys()].join().match(/src\/app\/routes(\/[\w-]+)/)?.[1]
+  const where = values.parent
+    ? ` It shows on the page of each record of ${values.parent}.`
+    : route && ` Open ${route} in \`npm run dev\`.`
   const hasRoutes = [...files.keys()].some((file) => file.startsWith('server/'))
   console.log(
-    `\nWrote ${files.size} files.${route ? ` Open ${route} in \`npm run dev\`.` : ''}${hasRoutes ? ' Restart the example API if it is running.' : ''}`,
+    `\nWrote ${files.size} files.${where ?? ''}${hasRoutes ? ' Restart the example API if it is running.' : ''}`,
   )
   if (catalogueCodes().length > 0) {
     console.log('To put its texts into the catalogues: npm run generate -- language')

@@ -82,13 +82,16 @@ const isTechnical = (name: string): boolean =>
     name,
   )
 
+const kindOf = ({ type, read }: ApiField): string => (read?.embedded && type !== 'enum' ? 'ref' : type)
+
 /** The most telling, in that order. Each makes the next of its own type less so. */
 function best(fields: readonly ApiField[], count: number, bonus: (field: ApiField) => number): ApiField[] {
   const chosen: ApiField[] = []
   const cost = (field: ApiField): number =>
     dullness(field) +
     bonus(field) +
-    chosen.filter(({ type }) => type === field.type).length * (field.type === 'string' ? 0.5 : 2)
+    chosen.filter((other) => kindOf(other) === kindOf(field)).length *
+      (kindOf(field) === 'string' ? 0.5 : 1.5)
   while (chosen.length < Math.min(count, fields.length)) {
     chosen.push(
       ...fields
@@ -107,7 +110,7 @@ function dullness({ name, type, create, read, isDemanded }: ApiField): number {
   }
   if (type !== 'ref' && (type === 'url' || isTechnical(name))) return 12
   if (type === 'ref' || type === 'named' || read?.embedded) {
-    return isDemanded || /^(owner|user|author|assignee|label|tag)/.test(name) ? 2 : 4
+    return isDemanded || /^(owner|user|author|assignee|label|tag)/.test(name) ? 2 : create ? 4 : 7
   }
   if (type === 'date' || type === 'datetime') {
     return /due|start|^date$|^end/i.test(name) ? 3 : /updated|modified|created/.test(name) ? 4 : 7

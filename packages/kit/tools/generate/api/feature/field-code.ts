@@ -170,7 +170,7 @@ function ownCode(
             control: plain.control.replace(`<${plain.other?.One}Picker`, `<${plain.other?.Many}Picker`),
             cell: (value) => `<TagList tags={${value}}>{(id) => ${plain.cell('id')}}</TagList>`,
           }
-        : {}
+        : { cell: (value) => `${isOptional ? `${value} && ` : ''}${plain.cell(value)}` }
     case 'enum':
       return isMany
         ? {

@@ -25,7 +25,7 @@ export function remarksOn(
 
   return [
     ...section(
-      `Guessed from names. Each answer of the server's is checked against the guess, which is in ${feature}.remote.ts:`,
+      `Guessed from names, in ${feature}.remote.ts. What the server does with a list is checked at each request:`,
       guessesOf(resource, fields).map((line) => `  ${line}`),
     ),
     ...section(
