@@ -42,3 +42,8 @@ export function NoValue(): ReactNode {
 
 /** A cell's links come from the router, with no look of their own. */
 export const cellLinkClasses = '[&_a]:text-primary [&_a]:underline-offset-4 [&_a:hover]:underline'
+
+/** A text that may be the address of a web page, and is then a link. */
+export function MaybeLink({ text }: { readonly text: string }): ReactNode {
+  return /^https?:\/\/\S+$/i.test(text) ? <a href={text}>{text}</a> : text
+}

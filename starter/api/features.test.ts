@@ -110,7 +110,22 @@ test("Delete among a user's followers never deletes a user, and a team's members
   expect(members).toContain("{ path: idParts(teamId, null, 'teamId'), signal }")
 })
 
-test('a list starts with 7 columns and 4 filters, the telling ones first, and a form with what is required', () => {
+test('a parent that a path does not lie under is refused, as its ids would name other records', () => {
+  const list = { get: gives(listOf(object({ id: integer, name: text }))) }
+  const paths = ['/repos', '/repos/{id}/labels', '/repos/{id}/issues', '/repos/{id}/issues/{index}/files']
+  const { generate } = projectOn(documentOf(Object.fromEntries(paths.map((path) => [path, list]))))
+  generate({ name: 'repos', path: paths[0]! })
+  generate({ name: 'labels', path: paths[1]!, parent: 'repos' })
+
+  expect(() => generate({ name: 'issues', path: paths[2]!, parent: 'labels' })).toThrow(
+    'does not lie under labels. Add --parent repos',
+  )
+  expect(() => generate({ name: 'files', path: paths[3]!, parent: 'labels' })).toThrow(
+    'does not lie under labels',
+  )
+})
+
+test('a list starts with at most 7 columns and 4 filters, the telling ones first, and a form with what is required', () => {
   const flags = Object.fromEntries(
     ['a', 'b', 'c', 'd', 'e', 'f'].map((key) => [`has_${key}?`, { type: 'boolean' }]),
   )
@@ -136,7 +151,6 @@ test('a list starts with 7 columns and 4 filters, the telling ones first, and a 
     'dueOn',
     'size',
     'hasA',
-    'notes',
   ])
   expect(file('jobs-page.tsx').match(/(?<=list.filter\(')\w+/g)).toEqual(['status', 'hasA', 'hasB', 'hasC'])
   expect(/<Field label=\{t\('(\w+)/.exec(file('job-fields.tsx'))![1]).toBe('Title')

@@ -3,7 +3,7 @@ openapi: 3.1.0
 info: { title: Workshop, version: '1' }
 servers: [{ url: /api/v1 }]
 paths:
-  # Spring's paging, ids of 64 bits, and a PUT that must keep what no control fits.
+  # Spring's paging, ids of 64 bits, and an object, and a PUT that must keep what it does not change.
   /makers:
     get:
       operationId: listMakers

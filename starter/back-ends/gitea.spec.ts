@@ -95,6 +95,17 @@ test('the guide: sign in, create a repository, open an issue with a label, comme
   await expect(section('Issues').getByRole('row').last()).toContainText(/The gate squeaks.*Closed/)
   await section('Issues').getByLabel('Filter by state').selectOption('Open')
   await expect(section('Issues').getByText('No issues match')).toBeVisible()
+
+  // Gitea empties a milestone's date if an edit leaves that out.
+  await ask('/repos/demo/garden/milestones', { title: 'Spring', due_on: '2030-03-01T12:00:00Z' })
+  await page.reload()
+  await button(page, 'Edit Spring').click()
+  await field(page, 'Title').fill('Summer')
+  await button(page, 'Save').click()
+  await expect(page.getByText('Milestone saved')).toBeVisible()
+  expect(await ask('/repos/demo/garden/milestones')).toMatchObject([
+    { title: 'Summer', due_on: expect.stringMatching(/^2030-03-0/) },
+  ])
   expect(warnings).toEqual([])
 })
 

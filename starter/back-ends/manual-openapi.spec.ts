@@ -18,7 +18,8 @@ test("a form keeps to the document's rules, and has a control only for what a re
   await page.goto(`${site}makers`)
   await button(page, 'New maker').click()
   await expect(field(page, 'Class')).toHaveValue("it's")
-  await expect(field(page, 'Joined').or(field(page, 'Address'))).toHaveCount(0)
+  await expect(field(page, 'Joined')).toHaveCount(0)
+  await expect(page.getByRole('group', { name: 'Address' }).getByLabel('City')).toBeVisible()
   await field(page, 'Name').fill('A')
   await field(page, 'Registry no').fill('12')
   await field(page, 'Größe').fill('6')
@@ -62,9 +63,7 @@ test("an old record opens, and a PUT sends the server's own record back", async 
     )
   })
   await page.goto(`${site}makers?page=2&sort=-turnover`)
-  await expect(
-    page.getByRole('row', { name: /Acme.* antique 9007199254740993 0\.5 .* Mar 1, 2027/ }),
-  ).toBeVisible()
+  await expect(page.getByRole('row', { name: /Acme.* antique/ })).toBeVisible()
   await expect(page.getByRole('row', { name: /A old/ })).toBeVisible()
   expect(linesOf(log, 'GET /api/v1/makers')).toEqual([
     // The page that is wanted, the first, and the other order, which shows that the server sorts.
@@ -73,6 +72,10 @@ test("an old record opens, and a PUT sends the server's own record back", async 
     expect.stringMatching(/\?page=1&size=20&sort=turnover,asc&sort=id$/),
   ])
 
+  await page.getByRole('link', { name: 'Acme' }).click()
+  for (const shown of ['9007199254740993', '0.5', /^Mar 1, 2027/, 'Ghent']) {
+    await expect(page.getByRole('definition').getByText(shown, { exact: true })).toBeVisible()
+  }
   await button(page, 'Edit Acme').click()
   await field(page, 'Rating').clear()
   await button(page, 'Save').click()

@@ -4,8 +4,6 @@ import { stringifyJson } from '../http/json'
 import { msg } from '../text/translate'
 import { AppError } from '../use-case/errors'
 
-export type Way = 'patch' | 'put'
-
 type KeyOfAny<Model> = Model extends unknown ? keyof Model : never
 
 /** An edit that is about to be written, and two ways to make a request's body of it. */
@@ -29,13 +27,13 @@ export interface Change<Model, Fields> {
   ) => Body
 }
 
-/** What an edit would change in a record as it stands, if anything. `onLeftOut` hears of blanks that a request has no value for. */
+/** What an edit would change in a record as it stands, if anything. `onLeftOut` hears of blanks that a PUT omits. */
 export function changeOf<Model extends object, Fields extends object>(
   edit: Edit<Fields>,
   { data: model, headers }: HttpAnswer<Model>,
   current: Fields,
   cleared: null | undefined,
-  onLeftOut: (blanks: Partial<Fields>, way: Way) => void,
+  onLeftOut: (blanks: Partial<Fields>) => void,
 ): Change<Model, Fields> | undefined {
   const entries = Object.entries(givenChanges(edit)).filter(
     ([name, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(current, name)),
@@ -43,7 +41,7 @@ export function changeOf<Model extends object, Fields extends object>(
   if (entries.length === 0) return undefined
   const changes = Object.fromEntries(entries) as Partial<Fields>
   const blanks = Object.fromEntries(entries.filter(([, value]) => value === null)) as Partial<Fields>
-  const bodies = bodiesFor(model, current, changes, cleared, (way) => onLeftOut(blanks, way))
+  const bodies = bodiesFor(model, current, changes, cleared, () => onLeftOut(blanks))
   return { id: edit.id, ifMatch: headers.get('ETag'), model, changes, ...bodies }
 }
 
@@ -53,10 +51,9 @@ export function bodiesFor<Model extends object, Fields extends object>(
   before: Fields,
   changes: Partial<Fields>,
   cleared: null | undefined,
-  onLeftOut?: (way: Way) => void,
+  onLeftOut?: () => void,
 ): Pick<Change<Model, Fields>, 'patch' | 'put'> {
-  function changed(toBody: (fields: Fields) => unknown, way: Way): [string, unknown][] {
-    const gone = way === 'patch' ? null : cleared
+  function changed(toBody: (fields: Fields) => unknown, gone: null | undefined): [string, unknown][] {
     const unread = new Set<PropertyKey>(Object.keys(changes))
     const watched = new Proxy(
       { ...before, ...changes },
@@ -75,19 +72,17 @@ export function bodiesFor<Model extends object, Fields extends object>(
     const entries = [...(now ?? [])].filter(
       ([key, value]) => stringifyJson(value) !== stringifyJson(old?.get(key)),
     )
-    if ((way === 'patch' || gone === undefined) && entries.some(([, value]) => value === undefined)) {
-      onLeftOut?.(way)
-    }
+    if (gone === undefined && entries.some(([, value]) => value === undefined)) onLeftOut?.()
     return entries.map(([key, value]) => [key, value === undefined ? gone : value])
   }
 
   return {
-    patch: (toBody) => Object.fromEntries(changed(toBody, 'patch')) as never,
+    patch: (toBody) => Object.fromEntries(changed(toBody, null)) as never,
     put: (toBody, serverKeys = [], mappedKeys = []) =>
       Object.fromEntries([
         ...Object.entries(model).filter(([key]) => !serverKeys.includes(key as never)),
         ...Object.entries(toBody(before)).filter(([key]) => mappedKeys.includes(key)),
-        ...changed(toBody, 'put'),
+        ...changed(toBody, cleared),
       ]) as never,
   }
 }

@@ -47,18 +47,6 @@ export async function saveEdit(
   }
 }
 
-/** Where a document allows no null, a server may take one for "leave this as it is". The user must hear of that. */
-export async function refuseKept(
-  blanks: object,
-  get: (signal: AbortSignal) => Promise<object>,
-): Promise<void> {
-  const record: Values = { ...(await lookAgain(get)) }
-  const kept = Object.keys(blanks).filter((name) => !isSame(record[name], null))
-  if (kept.length === 0) return
-  const message = msg('The server has not cleared this. Any other change was saved.')
-  throw new AppError('conflict', { message, fields: Object.fromEntries(kept.map((name) => [name, message])) })
-}
-
 function deleted(cause: unknown): AppError {
   return new AppError('not-found', {
     message: msg('Someone has deleted this, so it cannot be changed.'),

@@ -52,13 +52,6 @@ test('a server that keeps what a PUT leaves out is then sent a null', async () =
   expect(await resource.get('1')).toEqual({ id: '1', title: 'b', dueOn: null })
 })
 
-test('a PATCH whose null the server ignores is not reported as saved', async () => {
-  const { resource } = resourceWith(merge, { update: async ({ patch }) => patch(toBody) })
-  await expect(resource.update({ id: '1', changes: { dueOn: null } })).rejects.toMatchObject({
-    fields: { dueOn: expect.stringContaining('has not cleared this') },
-  })
-})
-
 test('a change that the mapper would drop is refused at its field', async () => {
   const { resource } = resourceWith(merge, { update: async ({ patch }) => patch(({ title }) => ({ title })) })
   await expect(resource.update({ id: '1', changes: { dueOn: '2028-01-01' } })).rejects.toMatchObject({

@@ -8,13 +8,14 @@ import { AppError, ignore, renamingFields } from '../use-case/errors'
 import { taskQueue } from '../use-case/task-queue'
 import type { Ask } from './asks'
 import type { Calls } from './calls'
-import { changeOf, type Way } from './change'
+import { changeOf } from './change'
 import { noCopies } from './copies'
-import { getRecord, refuseKept, saveEdit, type Standing, type Unconfirmed } from './edit'
+import { getRecord, saveEdit, type Standing, type Unconfirmed } from './edit'
 import { list } from './list'
 import { apiList } from './listing'
 import { creatingIn, unlessGone } from './outcomes'
 import { unknownPaging } from './pager'
+import { type Keeping, writeChange } from './patching'
 import { readAll, readAllLimit } from './reading'
 import { noTrust } from './verify'
 
@@ -56,6 +57,7 @@ function resource<Model extends object, Fields extends object>(
   const trust = noTrust((ask) => console.warn(warningOf(ask, calls)))
   const copies = noCopies<WithId<Fields>>(report)
   const unconfirmed: Unconfirmed = new Map()
+  const keeping: Keeping = new Map()
 
   function report(copy: object, progress: ReadingProgress | undefined): void {
     const all = new Map(readings.getState().readings)
@@ -87,25 +89,22 @@ function resource<Model extends object, Fields extends object>(
   }
 
   async function save(edit: Edit<Fields>, cleared?: null): Promise<void> {
-    let leftOut: { readonly blanks: Partial<Fields>; readonly way: Way } | undefined
+    let leftOut: Partial<Fields> | undefined
     async function read(signal?: AbortSignal): Promise<Standing> {
       const answer = await get(edit.id, signal)
       const current = await toEntity(answer.data)
-      const change = changeOf<Model, Fields>(
-        edit,
-        answer,
-        current,
-        cleared,
-        (blanks, way) => (leftOut = { blanks, way }),
-      )
-      return { current, write: async () => change && update(change).catch(atFieldsOf(current)) }
+      const change = changeOf<Model, Fields>(edit, answer, current, cleared, (blanks) => (leftOut = blanks))
+      const write = async (): Promise<unknown> =>
+        change && writeChange(change, current, update, readAgain, keeping).catch(atFieldsOf(current))
+      return { current, write }
+    }
+    async function readAgain(signal: AbortSignal): Promise<{ fields: Fields; ifMatch: string | null }> {
+      const { data, headers } = await get(edit.id, signal)
+      return { fields: await toEntity(data), ifMatch: headers.get('ETag') }
     }
     await saveEdit(edit, read, unconfirmed)
     // Some servers keep what a PUT leaves out, and need a null after all.
-    if (leftOut?.way === 'put') {
-      await save({ ...edit, changes: leftOut.blanks }, null).catch(ignore('not-found'))
-    }
-    if (leftOut?.way === 'patch') await refuseKept(leftOut.blanks, (signal) => getter(signal)(edit.id))
+    if (leftOut) await save({ ...edit, changes: leftOut }, null).catch(ignore('not-found'))
   }
 
   /** For `.catch()`: moves a message about `due_on`, `customer` or `invoice.number` to the entity's field. */

@@ -17,7 +17,11 @@ export function sampleRecords(api: Api, resource: Resource, isLinked = true): No
   const noun = pluralize.plural(nounOf(resource.path))
   const feature = parseName(canNameFeature(noun) ? noun : 'records', 'feature')
   const targets = isLinked ? targetsNear(api, resource) : []
-  const fields = fieldsOf(api, resource, { targets: [] }).filter(
+  // A record that another embeds needs only its plain values.
+  const mapped = resource.mapped.filter(
+    ({ read }) => isLinked || (read && !read.isMany && read.held !== 'other'),
+  )
+  const fields = fieldsOf(api, { ...resource, mapped }, { targets: [] }).filter(
     (field) => field.read && (field.key !== 'id' || field.create),
   )
   const columns = fields.map((field) => ({

@@ -1,10 +1,11 @@
 import type { Api } from '../../tools/generate/api/description.ts'
-import type { Node } from '../../tools/generate/api/document/node.ts'
+import { type Node, nodeIn } from '../../tools/generate/api/document/node.ts'
+import type { IdPart } from '../../tools/generate/api/resources/address.ts'
 import type { Resource } from '../../tools/generate/api/resources/find.ts'
 import { patternOf } from '../../tools/generate/api/resources/paths.ts'
 import { problem } from '../http.ts'
 import type { Pools, Stored } from './pools.ts'
-import { partOf, withId } from './records.ts'
+import { partOf, withId, withValue } from './records.ts'
 
 /** The records that one request is about. */
 export interface Shelf {
@@ -44,10 +45,11 @@ export function shelfFor(
   pools.byPath.set(home, pool)
   const here = pathWith(patternOf(list.operation.path), scope)
 
+  const inPath = ({ slots }: IdPart): string | undefined =>
+    slots.map((slot) => values.get(slot)).find(Boolean)
+
   function find(body: Node = {}): Stored {
-    const parts = address.parts.map(
-      (part) => part.slots.map((slot) => values.get(slot)).find(Boolean) ?? partOf(body, part),
-    )
+    const parts = address.parts.map((part) => inPath(part) ?? partOf(body, part))
     const found = pool.get(JSON.stringify(parts))
     if (!found) throw problem(404, `There is no ${parts.join('/')} in ${resource.path}.`)
     return found
@@ -65,7 +67,10 @@ export function shelfFor(
     },
     add(fields) {
       pools.inUse.add(home)
-      const record = withId(api, fields, address.parts, ++pools.lastId)
+      const [part] = address.parts
+      const named =
+        create?.isNamedInPath && part ? nodeIn(withValue(fields, part.keys, inPath(part))) : fields
+      const record = withId(api, named, address.parts, ++pools.lastId)
       if (pool.has(addressOf(record))) {
         throw problem(409, `${resource.path} has a record with that id already.`)
       }

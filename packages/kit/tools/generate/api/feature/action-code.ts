@@ -5,7 +5,7 @@ import type { Target } from '../resources/targets.ts'
 import { type Binding, callCode } from './call-code.ts'
 import { inFormOrder } from './choice.ts'
 import { type CodedApiField, type Form, uniqueStems, withApiCode } from './field-code.ts'
-import { fieldsFor } from './fields.ts'
+import { type ApiField, fieldsFor } from './fields.ts'
 import { writeLines } from './mapper-code.ts'
 
 /** All that the templates write for one action. */
@@ -19,6 +19,8 @@ export interface ActionCode {
   readonly asksFirst: boolean
   /** Those of its form, if it has one. */
   readonly fields: readonly CodedApiField[]
+  /** The members that start its form with what the record has, where it replaces that. */
+  readonly filled: readonly string[]
   readonly call: string
   /** The code of what a test gives it. */
   readonly sample: string
@@ -30,6 +32,7 @@ export function actionsCode(
   targets: readonly Target[],
   form: Pick<Form, 'feature' | 'featureNamed'>,
   One: string,
+  recordFields: readonly ApiField[],
 ): ActionCode[] {
   const { api } = binding
   const methods = uniqueNames([
@@ -67,9 +70,23 @@ export function actionsCode(
       Action: name.pascal,
       label,
       words: name.words,
-      asksFirst:
-        action.operation.method === 'delete' || /delete|remove|purge|destroy|revoke|reset/.test(name.words),
+      asksFirst: /delete|remove|purge|destroy|revoke|reset/i.test(label),
       fields: coded,
+      filled: (['put', 'patch'].includes(action.operation.method) ? fields : []).flatMap(
+        ({ key, name: own, type, isMany, inner, target }) => {
+          const same = recordFields.find(
+            (field) =>
+              field.read &&
+              field.key === key &&
+              field.type === type &&
+              field.isMany === isMany &&
+              field.target === target,
+          )
+          return same && inner.length === 0
+            ? `${own}: record.${same.name}${same.isOptional ? ` ?? blank${One}${name.pascal}.${own}` : ''}`
+            : []
+        },
+      ),
       call: callCode(binding, action, { name: 'id', partCount: binding.parts.length }, body),
       sample:
         coded.length > 0

@@ -1,7 +1,7 @@
 import { printable } from '../../code.ts'
 import type { Api } from '../description.ts'
 import type { Resource } from '../resources/find.ts'
-import { patternOf } from '../resources/paths.ts'
+import { nounOf, patternOf, stemOf } from '../resources/paths.ts'
 import type { Binding } from './call-code.ts'
 import { type KnownFeature, partsOf } from './project.ts'
 
@@ -49,12 +49,19 @@ export function bindingOf(
   const open = list.needs.filter(({ slot }) => !fixed.has(slot))
   const parts = parent ? partsOf(parent) : []
   const lacking = open.filter(({ slot }) => !parts.some((slots) => slots.includes(slot)))
-  // A parent that the document does not show as one gives the last thing that is needed.
-  const isUnknown = parent && !open.some(({ slot }) => parts.at(-1)?.includes(slot))
-  const last = isUnknown && (parent.resource?.address.parts.length ?? 1) === 1 ? lacking.pop() : undefined
+  const isUnknown = !!parent && open.length > 0 && !open.some(({ slot }) => parts.at(-1)?.includes(slot))
+  // A parent that the paths do not show as one gives the last thing that is needed, if that has its name.
+  const { slot: lastSlot = '', parameter: lastParameter } = lacking.at(-1) ?? {}
+  const called = [nounOf(lastSlot), stemOf(lastParameter?.key.replace(/_?id$/i, '') ?? '')]
+  const mayGive =
+    !parent?.resource ||
+    (parent.resource.address.parts.length === 1 && called.includes(nounOf(parent.resource.path)))
+  const last = isUnknown && mayGive ? lacking.pop() : undefined
 
-  if (lacking.length > 0) {
-    const keys = (last ? [...lacking, last] : lacking).map(({ parameter }) => parameter.key)
+  if (lacking.length > 0 || (isUnknown && !last)) {
+    const keys = (isUnknown && !last ? open : last ? [...lacking, last] : lacking).map(
+      (need) => need.parameter.key,
+    )
     const [fitting] = features
       .filter(
         (each) =>
@@ -67,7 +74,7 @@ export function bindingOf(
       .toSorted((a, b) => partsOf(b).length - partsOf(a).length)
     const asParent = `--parent ${fitting?.feature ?? '<the feature whose records these lie under>'}`
     refuse(
-      `${path} needs ${keys.join(' and ')}. Add ${asParent}, or give a fixed value with ${keys.map((key) => `--param ${key}=…`).join(' ')}.`,
+      `${path} needs ${keys.join(' and ')}${isUnknown && !last ? `, and does not lie under ${parent.feature}` : ''}. Add ${asParent}, or give a fixed value with ${keys.map((key) => `--param ${key}=…`).join(' ')}.`,
     )
   }
   const isNested = open.length > 0

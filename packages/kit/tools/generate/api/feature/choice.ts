@@ -1,3 +1,4 @@
+import { isSecret } from '../../../../core/use-case/mask.ts'
 import { type Api, unknownShape } from '../description.ts'
 import type { Resource } from '../resources/find.ts'
 import type { Mapped } from '../resources/pairing.ts'
@@ -30,8 +31,11 @@ export function fieldsOf(
       filters,
       idKeys: address.parts.map(({ keys }) => keys.join()),
     })
-  const canName = ({ type, read, isMany }: ApiField): boolean =>
-    !!read?.isListed && !isMany && !['boolean', 'ref', 'named', 'object', 'json', 'file'].includes(type)
+  const canName = ({ name, type, read, isMany }: ApiField): boolean =>
+    !isSecret(name) &&
+    !!read?.isListed &&
+    !isMany &&
+    !['boolean', 'ref', 'named', 'object', 'json', 'file'].includes(type)
   const own = make(mapped)
   const fields = own.some(canName) ? own : make([idAsField(api, resource), ...mapped])
 
@@ -45,17 +49,16 @@ export function fieldsOf(
     .filter(canName)
     .toSorted((a, b) => rank(a) - rank(b))
     .slice(0, 1)
-  const columns = best(
-    fields.filter((field) => field !== first[0] && fitsTable(field)),
-    mostColumns - 1,
-    () => 0,
-  )
-  return [...new Set([...first, ...columns, ...fields])]
+  return [...new Set([...columnsAmong([...new Set([...first, ...fields])]), ...fields])]
 }
 
 /** Those of `fieldsOf` that the list starts with. */
-export function columnsAmong(fields: readonly ApiField[]): ApiField[] {
-  return fields.filter(fitsTable).slice(0, mostColumns)
+export function columnsAmong([first, ...others]: readonly ApiField[]): ApiField[] {
+  const fitting = others.filter(fitsTable)
+  // Of many, one that says little is not worth its room.
+  const isWorthIt = (field: ApiField, at: number): boolean =>
+    fitting.length < mostColumns || at < 3 || dullness(field) < 8
+  return [...(first ? [first] : []), ...best(fitting, mostColumns - 1, () => 0).filter(isWorthIt)]
 }
 
 /** The filters that the list starts with. One that the server does comes before one that the browser would. */
@@ -74,8 +77,8 @@ export function inFormOrder<Each extends { readonly isDemanded: boolean; readonl
   return fields.toSorted((a, b) => rank(a) - rank(b))
 }
 
-const fitsTable = ({ read, type }: ApiField): boolean =>
-  !!read?.isListed && !['object', 'map', 'json'].includes(type)
+const fitsTable = ({ name, read, type }: ApiField): boolean =>
+  !isSecret(name) && !!read?.isListed && !['object', 'map', 'json'].includes(type)
 
 const isTechnical = (name: string): boolean =>
   /(^|[a-z\d])(Url|Uri|Href|Id|Hash|Token|Secret|Password|Sha)$|^(identifier|url|uri|href|link|uuid|etag|node\w+)$/.test(

@@ -68,7 +68,7 @@ export function withApiCode(field: ApiField, form: Form, isFirst = false, within
     other,
     place,
   )
-  const code = { ...plain, inner: [], ...ownCode(field, plain, form, place, within) }
+  const code = { ...plain, inner: [], ...ownCode(field, plain, form, place, isFirst, within) }
 
   const limited = withLimits(code.schema, { ...field.limits, example: patternExampleOf(field, sample) })
   const isHinted = (isOptional || (field.isMany && !field.limits.minItems && type !== 'tags')) && !isDemanded
@@ -125,6 +125,7 @@ function ownCode(
   plain: CodedField,
   form: Form,
   place: Place,
+  isFirst: boolean,
   within?: Within,
 ): Partial<CodedApiField> {
   const { type, isMany, isOptional, shape, label } = field
@@ -205,6 +206,9 @@ function ownCode(
         return {
           schema: `v.pipe(${plain.schema}, v.values([${values}], msg('This must be one of ${values}.')))`,
         }
+      }
+      if (type === 'string' && !isFirst && /(^url|Url|^website|^link|^href)$/.test(field.name)) {
+        return { schema: 'anyTextField', cell: (value) => `${value} && <MaybeLink text={${value}} />` }
       }
       if (!field.isSecret) return type === 'string' || type === 'text' ? { schema: 'anyTextField' } : {}
       return {

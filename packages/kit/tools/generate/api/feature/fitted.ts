@@ -20,7 +20,8 @@ export function fitted(usual: readonly unknown[], shape: Shape, limits: Limits):
 
   let best: readonly unknown[] = []
   for (const way of [() => usual, ...ways]) {
-    const found = [...new Set(withinTime(() => way().filter((value) => !brokenLimit(value, limits))))]
+    const fitting = (): unknown[] => way().filter((value) => !brokenLimit(value, limits))
+    const found = [...new Set(limits.pattern ? withinTime(fitting) : fitting())]
     if (found.length > best.length) best = found
     if (best.length * 2 >= usual.length && best.length > 1) break
   }

@@ -44,7 +44,12 @@ export function gatewayCode(
     isDjango: update && modelOf(api, update.body.shape)?.startsWith('Patched'),
   }
 
-  const linesFor = (verb: Verb): string[] => writeLines(fields, resource, verb, mapper)
+  const inPath = create?.isNamedInPath
+    ? fields.find((field) => field.create && field.key === address.parts[0]?.keys.join())
+    : undefined
+  const isInBody = (field: ApiField): boolean =>
+    field !== inPath || writable(api, create?.body.shape).some(({ key }) => key === field.key)
+  const linesFor = (verb: Verb): string[] => writeLines(fields.filter(isInBody), resource, verb, mapper)
   const typeOf = (shape: Shape, side: 'answer' | 'request'): string => {
     const type = new Writer(api, names, side, 'api.').type({ ...shape, isNullable: false })
     return resolved(api.models, { ...shape, isNullable: false }).isNullable ? `NonNullable<${type}>` : type
@@ -53,7 +58,7 @@ export function gatewayCode(
     `body: ${body.envelope ? `{ ${keyOf(body.envelope)}: ${code} }` : code}`
 
   const isShared =
-    !!create &&
+    !!create?.operation.body &&
     !!update &&
     linesFor('create').join() === linesFor('update').join() &&
     (modelOf(api, create.body.shape) === modelOf(api, update.body.shape) || fitsEdit(create, update))
@@ -90,7 +95,16 @@ export function gatewayCode(
     const opening = steps.map((step) => (step ? `.then(${step})` : '')).join('')
     members.push(`get: (id, signal) => ${callCode(binding, get, record, ['signal'])}${opening}`)
   }
-  if (create) {
+  if (create && inPath) {
+    const call = callCode(
+      binding,
+      create,
+      record,
+      create.operation.body ? [wrapped(create, `${toNew}(fields)`)] : [],
+    )
+    const id = owner ? `joinId(${owner}, fields.${inPath.name})` : `fields.${inPath.name}`
+    members.push(`async create(fields) {\nconst id = idOf(${id})\nawait ${call}\nreturn id\n}`)
+  } else if (create) {
     members.push(
       `create: (fields) => ${callCode(binding, create, parent, [wrapped(create, `${toNew}(fields)`)])}.then(${newIdCode(binding, resource, create, fields, owner)})`,
     )
@@ -123,7 +137,7 @@ export function gatewayCode(
       ...fields.filter(({ name }) => name !== owner).map((field) => readLine(field, mapper)),
     ],
     mappers: [
-      ...(create
+      ...(create?.operation.body
         ? [{ name: toNew, type: typeOf(create.body.shape, 'request'), lines: linesFor('create') }]
         : []),
       ...(changedType && !isShared

@@ -86,6 +86,7 @@ export function originIn(
         targets.filter((each) => !each.isNested),
         named,
         names.One,
+        fields,
       )
       const ancestors = ancestorsOf(parent)
 

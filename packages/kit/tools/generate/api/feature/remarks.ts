@@ -20,6 +20,9 @@ export function remarksOn(
       action.leftOut.map(({ key, reason }) => ({ key: `${key}, of "${action.label}"`, reason })),
     ),
   ]
+  const createOnly = fields.flatMap(({ key, create, update }) =>
+    resource.update && create && !update && !leftOut.some((each) => each.key === key) ? key : [],
+  )
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? ['', title, ...lines] : []
 
@@ -31,6 +34,10 @@ export function remarksOn(
     ...section(
       `Fields that are left out. An edit keeps what they hold. To add one, put it into the entity's schema, and \`npm run check\` names each line that it needs:`,
       [...new Set(lost.map(({ key, reason }) => `  ${key}: ${reason}`))],
+    ),
+    ...section(
+      'Fields that the API takes in a new record, and not in an edit:',
+      createOnly.length > 0 ? [`  ${createOnly.join(', ')}`] : [],
     ),
     ...section(
       'Fields that would have a link and a picker, if their feature had been generated first:',

@@ -19,7 +19,7 @@ export interface Action extends Call, Pairing {
 
 export function actionsOf(api: Api, routes: Routes, params: readonly string[], reasons: Reasons): Action[] {
   const lists = collectionsOf(api).usable.map(({ path }) => patternOf(path))
-  const used = [routes.get, routes.update, routes.delete].map((call) => call?.operation)
+  const used = [routes.get, routes.create, routes.update, routes.delete].map((call) => call?.operation)
 
   /** What follows the record in an operation's path, unless that belongs to a list of its own. */
   function tailOf({ path, method, answer }: Operation): string | undefined {

@@ -75,9 +75,7 @@ function reasonFor(
   const pattern = patternOf(path)
   if (pattern === base) return `its path does not say which record it is about`
   if (items.includes(pattern)) {
-    return method === 'post'
-      ? 'it makes a record whose id is in its path, and New cannot'
-      : 'another operation does the same'
+    return 'another operation does the same'
   }
 
   const item = items.find((own) => /^[/:.]/.test(pattern.slice(own.length)) && pattern.startsWith(own))

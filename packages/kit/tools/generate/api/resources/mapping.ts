@@ -16,7 +16,11 @@ export function mappingOf(api: Api, routes: Routes, reasons: Reasons): Mapping &
   const { address, list, get, create, update } = routes
   const model = get?.answer.shape ?? list.item
   const whole = readable(api, model)
-  const [created, updated] = [writable(api, create?.body.shape), writable(api, update?.body.shape)]
+  const inPath = create?.isNamedInPath
+    ? address.parts.map(({ keys: [key = ''], shape }) => ({ key, shape, isRequired: true }))
+    : []
+  const inBody = writable(api, create?.body.shape).filter(({ key }) => key !== inPath[0]?.key)
+  const [created, updated] = [[...inPath, ...inBody], writable(api, update?.body.shape)]
   const idKeys = address.parts.map(({ keys }) => (keys[0] === 'attributes' ? keys[1] : keys[0]))
 
   // A server that makes the ids may still list one among what it takes.

@@ -45,6 +45,7 @@ export interface Sides extends Readonly<Record<Verb, readonly Property[]>> {
 
 const verbs = ['create', 'update'] as const
 const mostDepth = 2
+const mostParts = 25
 
 /** Joins what answers and requests hold. `outer` are the objects that this one lies in. */
 export function pairingOf(api: Api, sides: Sides, outer: readonly Value[] = []): Pairing {
@@ -104,11 +105,10 @@ export function pairingOf(api: Api, sides: Sides, outer: readonly Value[] = []):
   function withParts(field: Mapped, entry: Entry | undefined): Mapped[] {
     const { key, read, create, update } = field
     const value = read ?? create ?? update
+    const isInRows = !!(create ?? update) && outer.some(({ isMany }) => isMany)
+    if (value?.type === 'map' && isInRows) return leave(key, 'it lies too deep')
     if (!value || value.type !== 'object' || read?.embedded) return [field]
-    if (
-      outer.length >= mostDepth ||
-      (value.isMany && !!(create ?? update) && outer.some(({ isMany }) => isMany))
-    ) {
+    if (outer.length >= mostDepth || (value.isMany && isInRows)) {
       return leave(key, 'it lies too deep')
     }
     if (
@@ -127,6 +127,9 @@ export function pairingOf(api: Api, sides: Sides, outer: readonly Value[] = []):
       update: writable(api, update?.given),
     }
     const parts = pairingOf(api, inner, [...outer, value])
+    if (parts.mapped.length > mostParts && !create?.isRequired) {
+      return leave(key, `it has over ${mostParts} parts`)
+    }
     const isWritten = (verb: Verb, part: string): boolean =>
       parts.mapped.some((each) => each.key === part && each[verb]) ||
       parts.fillers[verb].some((filler) => filler.key === part)

@@ -11,6 +11,8 @@ import { nounOf, patternOf } from './paths.ts'
 export interface Write extends Call {
   readonly body: Holder
   readonly answer: Holder | undefined
+  /** Set for a create at the new record's own path. */
+  readonly isNamedInPath?: boolean
 }
 
 /** The operations on one collection of records. */
@@ -113,7 +115,8 @@ export function routesOf(
   // home count only for the list that makes such records, or for a view such as /articles/feed.
   const isMadeHere = (home: string): boolean =>
     (!!posted?.answer && nounOf(home) === nounOf(base)) || isViewOf(home, base)
-  const ownPatterns = [...patternsOf('own'), ...patternsOf('home').filter(isMadeHere), ...patternsOf('start')]
+  const [writtenAt] = [...patternsOf('own'), ...patternsOf('home').filter(isMadeHere)]
+  const ownPatterns = [...(writtenAt ? [writtenAt] : []), ...patternsOf('start')]
 
   // Some APIs take a PUT on the collection, with the id in the body. A few create with that, and edit with POST.
   const put = first([base], ['put'], write)
@@ -126,7 +129,29 @@ export function routesOf(
   }
   const update =
     first(ownPatterns, ['patch', 'put'], write) ?? (posted && put) ?? first(ownPatterns, ['post'], edit)
-  const create = posted ?? (update || put?.operation.answer.status === 201 ? put : undefined)
+
+  /** As PUT /teams/{id}/members/{username} adds a member. One that is also the edit would replace a record. */
+  function named(call: Call): Write | string {
+    const [part, other] = address.parts
+    const whole = call.operation.body
+      ? bodyOf(api, call.operation)
+      : ({ kind: 'object', properties: [], isOpen: false } as const)
+    if (
+      call.operation === update?.operation ||
+      (call.operation.method === 'post' && !/^(201|204)$/.test(String(call.operation.answer.status)))
+    ) {
+      return 'it makes no record'
+    }
+    if (!whole) return 'its body is no object with fixed fields'
+    if (other || part?.keys.length !== 1 || resolved(api.models, part.shape).kind !== 'text') {
+      return 'it makes a record whose id is in its path, and is no name that a person could type'
+    }
+    return { ...call, body: { shape: whole }, answer: undefined, isNamedInPath: true }
+  }
+  const create =
+    posted ??
+    (update || put?.operation.answer.status === 201 ? put : undefined) ??
+    first(patternsOf('own'), ['post', 'put'], named)
 
   return {
     path,
@@ -135,7 +160,7 @@ export function routesOf(
     list,
     get,
     create,
-    update: update ?? (create ? undefined : put),
+    update: update ?? (create?.operation === put?.operation ? undefined : put),
     delete: first(ownPatterns, ['delete'], (call) =>
       call.operation.body?.isRequired ? 'it needs a body' : call,
     ),
