@@ -34,5 +34,5 @@ export function idParts<Name extends string>(
 
 /** The last part of an id: what the server knows a nested record by. */
 export function ownId(id: string): string {
-  return idParts(id, null, 'own').own
+  return id.includes('~') ? idParts(id, null, 'own').own : id
 }

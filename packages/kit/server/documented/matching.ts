@@ -1,3 +1,4 @@
+import { cached } from '../../core/resource/cached.ts'
 import type { Api, Operation } from '../../tools/generate/api/description.ts'
 import { slotsIn } from '../../tools/generate/api/resources/paths.ts'
 
@@ -29,11 +30,11 @@ export function matchAmong(api: Api, own: readonly Operation[], method: string, 
   }
 }
 
-function expressionOf(path: string): RegExp {
+const expressionOf = cached((path: string): RegExp => {
   const texts = path.split(/\{[^}]*\}/).map((text) =>
     encodeURI(text)
       .replaceAll('%25', '%')
       .replaceAll(/[^\w/]/g, '\\$&'),
   )
   return new RegExp(`^${texts.join('([^/]+)')}$`)
-}
+})

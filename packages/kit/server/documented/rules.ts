@@ -6,7 +6,12 @@ import { calendarDay } from '../http.ts'
 export function rulesFor(api: Api, given: Shape, isForm: boolean): v.GenericSchema {
   const shape = resolved(api.models, given)
   const rules = bareRules(api, shape, isForm)
-  return shape.isNullable ? v.nullable(rules) : rules
+  if (!shape.isNullable) return rules
+  return v.pipe(
+    v.unknown(),
+    v.transform((value) => (isForm && value === '' ? null : value)),
+    v.nullable(rules),
+  )
 }
 
 function bareRules(api: Api, shape: Shape, isForm: boolean): v.GenericSchema {
@@ -17,7 +22,16 @@ function bareRules(api: Api, shape: Shape, isForm: boolean): v.GenericSchema {
     minimum = -Infinity,
     maximum = Infinity,
   } = shape.limits ?? {}
-  const inner = (part: Shape): v.GenericSchema => v.lazy(() => rulesFor(api, part, isForm))
+  // An object in a form is a part with JSON in it.
+  const inner = (part: Shape): v.GenericSchema =>
+    v.lazy((value) =>
+      isForm &&
+      typeof value === 'string' &&
+      value !== '' &&
+      ['object', 'map'].includes(resolved(api.models, part).kind)
+        ? v.pipe(v.string(), v.parseJson(), rulesFor(api, part, false))
+        : rulesFor(api, part, isForm),
+    )
   const from = (read: (text: unknown) => unknown, rules: v.GenericSchema): v.GenericSchema =>
     isForm ? v.pipe(v.unknown(), v.transform(read), rules) : rules
 

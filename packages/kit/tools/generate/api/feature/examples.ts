@@ -11,6 +11,15 @@ const byFormat = new Map<string | undefined, string>([
   ['uuid', '00000000-0000-4000-8000-000000000001'],
 ])
 
+/** By its limits. A text that fits a pattern takes long to find, and the example API asks for each of its records. */
+const texts = new WeakMap<object, unknown>()
+
+function textFor(shape: Shape): unknown {
+  const { limits = {} } = shape
+  if (!texts.has(limits)) texts.set(limits, fitted(['Example'], shape, limits)[0])
+  return texts.get(limits)
+}
+
 /** A small value that fits a shape. */
 export function exampleFor(api: Api, given: Shape, depth = 0): unknown {
   const shape = resolved(api.models, given)
@@ -19,9 +28,7 @@ export function exampleFor(api: Api, given: Shape, depth = 0): unknown {
 
   switch (shape.kind) {
     case 'text':
-      return (
-        shape.values?.[0] ?? byFormat.get(shape.format) ?? fitted(['Example'], shape, shape.limits ?? {})[0]
-      )
+      return shape.values?.[0] ?? byFormat.get(shape.format) ?? textFor(shape)
     case 'number':
       return fitted([1], shape, shape.limits ?? {})[0]
     case 'constant':

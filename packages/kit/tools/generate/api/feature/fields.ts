@@ -69,7 +69,9 @@ export function fieldsFor(api: Api, all: readonly Mapped[], around: Surroundings
 
   function fieldsIn(mapped: readonly Mapped[], outer?: Outer): ApiField[] {
     const unique = uniqueNames(outer ? [] : ['id', ...(around.takenNames ?? [])])
-    const fields = mapped.flatMap((each) => fieldOf(each, unique, outer))
+    const fields = mapped.flatMap((each) =>
+      fieldOf(each, unique, outer, !each.read && mapped.some(({ key, read }) => read && key === each.key)),
+    )
     // With a link to the customer, there is no need for its name beside `customer_id`.
     const isRepeat = ({ target, read, create, update, name }: ApiField): boolean =>
       !!target &&
@@ -95,7 +97,13 @@ export function fieldsFor(api: Api, all: readonly Mapped[], around: Surroundings
       return { ...field, inner: fieldsIn(mapped, own) }
     }
 
-  function fieldOf(mapped: Mapped, unique: (name: string) => string, outer?: Outer): ApiField[] {
+  /** `isTwin` says that an answer has something else under the same key, as it has the address of a file. */
+  function fieldOf(
+    mapped: Mapped,
+    unique: (name: string) => string,
+    outer: Outer | undefined,
+    isTwin: boolean,
+  ): ApiField[] {
     const { key, read, create, update } = mapped
     const value = create ?? update ?? read
     if (!value) return []
@@ -112,7 +120,12 @@ export function fieldsFor(api: Api, all: readonly Mapped[], around: Surroundings
     const type = typeOf(mapped, value, !!target, values.length > 0, !!outer)
     const isMany = type === 'map' || value.isMany
 
-    const own = type === 'named' || (read?.embedded && type !== 'ref') ? (read?.keys.at(-1) ?? key) : key
+    const own =
+      type === 'named' || (read?.embedded && type !== 'ref')
+        ? (read?.keys.at(-1) ?? key)
+        : isTwin
+          ? `new ${key}`
+          : key
     const subject = type === 'ref' ? own.replace(/[_-](id|uuid)s?$|(?<=[a-z\d])(Id|ID|Uuid)s?$/, '') : own
     const wanted = key === 'id' && !outer ? 'identifier' : camel(subject, 'Field')
     const name = unique(
