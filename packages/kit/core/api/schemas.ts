@@ -33,7 +33,13 @@ export function variant<Value>(
 
 /** An object in a request. It goes without the properties that only the server may set. */
 export function input(entries: v.ObjectEntries, readOnly: readonly string[] = []): v.GenericSchema {
-  return omitting(v.looseObject(entries, msg('Fill this in.')), readOnly)
+  // Every object inherits a function under a key such as "constructor".
+  const bare = (value: unknown): unknown =>
+    isRecord(value) ? Object.assign(Object.create(null), value) : value
+  return omitting(
+    v.pipe(v.unknown(), v.transform(bare), v.looseObject(entries, msg('Fill this in.'))),
+    readOnly,
+  )
 }
 
 /** The same schema, for a value without these properties, and without those that are undefined. */
@@ -50,6 +56,12 @@ export function omitting(schema: v.GenericSchema, keys: readonly string[]): v.Ge
 /** A number that the app holds as its digits, and that goes out as a JSON number with all of them. */
 export function exact(digits: v.GenericSchema<string>): v.GenericSchema {
   return v.pipe(
+    v.unknown(),
+    // In a `jsonField`, a person writes it as a number.
+    v.transform(
+      (value) =>
+        (typeof value === 'number' || value instanceof ExactNumber ? String(value) : value) as string,
+    ),
     digits,
     v.regex(/^-?(0|[1-9]\d*)(\.\d+)?$/, msg('Write a number like 1299.')),
     v.transform((text) => new ExactNumber(text)),

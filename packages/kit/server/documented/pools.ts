@@ -21,6 +21,8 @@ export interface Pools {
 declare module 'hono' {
   interface ContextVariableMap {
     pools?: Pools
+    /** Set once a resource of the document has taken the request. */
+    isDocumented?: true
   }
 }
 

@@ -5,7 +5,6 @@ import { tagOf } from '../../tools/generate/api/read/unions.ts'
 import type { IdPart } from '../../tools/generate/api/resources/address.ts'
 import { isScalar } from '../../tools/generate/api/resources/call.ts'
 import type { Mapped, Read, Verb } from '../../tools/generate/api/resources/pairing.ts'
-import { partsIn } from '../../tools/generate/api/resources/parts.ts'
 
 // A record is stored as an answer has it.
 
@@ -42,11 +41,15 @@ export function withId(api: Api, record: Node, parts: readonly IdPart[], number:
 }
 
 /** A plain value as an answer has it. An embedded record is one of those `known`, or else has only that value. */
-export function asRead({ embedded, shape }: Read, value: unknown, known: readonly unknown[] = []): unknown {
+export function asRead(
+  { embedded, shape, held }: Read,
+  value: unknown,
+  known: readonly unknown[] = [],
+): unknown {
   if (value === null || value === undefined) return value
   const own = embedded && isNode(value) ? value[embedded.taken.key] : value
   const plain =
-    typeof own !== 'string' && typeof own !== 'number'
+    held === 'mixed' || (typeof own !== 'string' && typeof own !== 'number')
       ? own
       : shape.kind === 'number'
         ? Number(own)
@@ -91,18 +94,20 @@ export function shownAs(api: Api, given: Shape, value: unknown): unknown {
   if (shape.kind === 'list' && Array.isArray(value)) {
     return value.map((item) => shownAs(api, shape.item, item))
   }
-  if (!isNode(value) || partsIn(api, shape).length === 0) return value
-  if (shape.kind === 'union') {
-    const [first = shape] = shape.members
-    const tag = tagOf(api.models, shape)
-    return { ...nodeIn(shownAs(api, first, value)), ...(tag && { [tag.key]: tag.values[0]?.[0] }) }
+  if (shape.kind === 'constant' && value !== null) return shape.value
+  if (shape.kind === 'union' && value !== null) {
+    const at = shape.members.findIndex((member) => fits(api, member, value))
+    const [member, tag] = [shape.members[at], tagOf(api.models, shape)]
+    const shown = member ? shownAs(api, member, value) : exampleFor(api, shape)
+    return tag && member ? { ...nodeIn(shown), [tag.key]: tag.values[at]?.[0] } : shown
   }
+  if (!isNode(value) || shape.kind !== 'object') return value
 
   const entries = propertiesOf(api.models, shape).flatMap(({ key, shape: part, isRequired, isWriteOnly }) => {
     const own = resolved(api.models, part)
-    const given = valueAt(value, [key])
+    const stored = valueAt(value, [key])
     const usual = isScalar(own.default) ? own.default : undefined
-    const held = own.kind === 'constant' ? own.value : fits(own, given) ? given : usual
+    const held = own.kind === 'constant' ? own.value : fits(api, own, stored) ? stored : usual
     const shown = held ?? (own.isNullable ? null : isRequired ? exampleFor(api, part, 1) : undefined)
     return isWriteOnly || shown === undefined ? [] : [[key, shownAs(api, part, shown)]]
   })
@@ -110,8 +115,14 @@ export function shownAs(api: Api, given: Shape, value: unknown): unknown {
 }
 
 /** Two models of one record may have different things under one key. */
-function fits({ kind }: Shape, value: unknown): boolean {
-  if (value === undefined || value === null || kind === 'union' || kind === 'unknown') {
+function fits(api: Api, given: Shape, value: unknown): boolean {
+  const shape = resolved(api.models, given)
+  const { kind } = shape
+  if (shape.kind === 'union' && value !== null) {
+    return shape.members.some((member) => fits(api, member, value))
+  }
+  if (shape.kind === 'list' && Array.isArray(value)) return value.every((item) => fits(api, shape.item, item))
+  if (value === undefined || value === null || kind === 'constant' || kind === 'unknown') {
     return value !== undefined
   }
   const has = Array.isArray(value)

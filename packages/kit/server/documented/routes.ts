@@ -51,9 +51,10 @@ export function documentedRoutes(path: string, choices?: string | Choices): Hono
       ![resource.list, resource.create].some((call) => call?.operation === match.operation)
     ) {
       await next()
-      if (c.res.status !== 404) return undefined
+      if (c.get('isDocumented') || c.res.status !== 404) return undefined
       c.res = undefined
     }
+    c.set('isDocumented', true)
     return (c.res = await handle(c, api, resource, match.operation, shelf, sample))
   })
 }

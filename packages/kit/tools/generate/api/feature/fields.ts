@@ -205,14 +205,15 @@ function typeOf(
 }
 
 /** A map's rows have a key and a value. */
-function entriesOf(api: Api, { read, create, update }: Mapped, item: Shape): Mapped[] {
+function entriesOf(api: Api, { create, update }: Mapped, item: Shape): Mapped[] {
   const text: Shape = { kind: 'text' }
-  const shapes = { key: text, value: resolved(api.models, item).kind === 'text' ? text : item }
+  const own = resolved(api.models, item)
+  const shapes = { key: text, value: own.kind === 'text' ? { ...text, limits: own.limits } : item }
   return Object.entries(shapes).map(([key, shape]) => {
     const value = valueOf(api, { key, shape, isRequired: true }, 'request')
     return {
       key,
-      read: read && { ...value, keys: [key], isListed: true },
+      read: { ...value, keys: [key], isListed: true },
       create: create && value,
       update: update && value,
     }

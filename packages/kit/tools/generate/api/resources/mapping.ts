@@ -60,8 +60,13 @@ export function mappingOf(api: Api, routes: Routes, reasons: Reasons): Mapping &
     !isFile(property) && kindOf(api, inModel(property.key)?.shape) === kindOf(api, property.shape)
   const isAtRisk = (property: Property): boolean =>
     property.isRequired || (whole.some(({ key }) => key === property.key) && !isFile(property))
-  const lost =
-    sendsWhole && updated.find((each) => !isSet('update', each.key) && !goesBack(each) && isAtRisk(each))
+  // A field that is never read is blank, unless the user fills it in.
+  const isMade = (key: string): boolean =>
+    isSet('update', key) &&
+    !mapped.some((field) => field.key === key && field.update && !field.read && inModel(key))
+  const lost = sendsWhole && updated.find((each) => !isMade(each.key) && !goesBack(each) && isAtRisk(each))
+  const inherited = updated.find(({ key }) => key in Object.prototype && !isSet('update', key))
+  if (inherited) return without('update', `JavaScript has a "${inherited.key}" of its own`)
   if (lost) return without('update', `"${lost.key}" cannot be sent back as it came`)
   if (
     update &&

@@ -137,7 +137,9 @@ export function pairingOf(api: Api, sides: Sides, outer: readonly Value[] = []):
       inner[verb].find(
         (part) =>
           !isWritten(verb, part.key) &&
-          (part.isRequired || (verb === 'update' && inner.whole.some((each) => each.key === part.key))),
+          (part.isRequired ||
+            part.key in Object.prototype ||
+            (verb === 'update' && inner.whole.some((each) => each.key === part.key))),
       ),
     )
     const [isCreated, isUpdated] = verbs.map((verb) =>
@@ -227,11 +229,20 @@ export function pairingOf(api: Api, sides: Sides, outer: readonly Value[] = []):
 
   const lacking = (verb: Verb): Property[] =>
     sides[verb].filter(
-      ({ key, isRequired }) => isRequired && !mapped.some((field) => field.key === key && field[verb]),
+      ({ key, isRequired }) =>
+        (isRequired || key in Object.prototype) && !mapped.some((field) => field.key === key && field[verb]),
     )
   const fillersFor = (verb: Verb): Pairing['fillers'][Verb] =>
     lacking(verb)
-      .map(({ key, shape }) => ({ key, code: fillerFor(resolved(api.models, shape), verb) }))
+      // An object that lacks an optional "constructor" would have the one that it inherits.
+      .map(({ key, shape, isRequired }) => ({
+        key,
+        code: isRequired
+          ? fillerFor(resolved(api.models, shape), verb)
+          : verb === 'create'
+            ? 'undefined'
+            : '',
+      }))
       .filter(({ code }) => code)
   return { mapped, leftOut, fillers: { create: fillersFor('create'), update: fillersFor('update') } }
 }
