@@ -24,7 +24,6 @@ export function writeFeature(project: string, api: Api, wanted: Wanted): { files
 
 /** Formats what `writeFeature` has written, as the command would have, and runs the project's `check`. */
 export function checkAfterFormatting(project: string): void {
-  const format = [kitCommandOf(project), 'run', 'oxfmt', 'src', 'e2e', 'server']
-  for (let run = 0; run < 2; run++) execFileSync(process.execPath, format, { cwd: project })
+  execFileSync(process.execPath, [kitCommandOf(project), 'run', 'oxfmt'], { cwd: project })
   npmRun(project, 'check')
 }

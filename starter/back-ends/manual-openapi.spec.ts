@@ -64,7 +64,7 @@ test("an old record opens, and a PUT sends the server's own record back", async 
   })
   await page.goto(`${site}makers?page=2&sort=-turnover`)
   await expect(page.getByRole('row', { name: /Acme.* antique/ })).toBeVisible()
-  await expect(page.getByRole('row', { name: /A old/ })).toBeVisible()
+  await expect(page.getByRole('link', { name: 'A', exact: true })).toBeVisible()
   expect(linesOf(log, 'GET /api/v1/makers')).toEqual([
     // The page that is wanted, the first, and the other order, which shows that the server sorts.
     expect.stringMatching(/\?page=1&size=20&sort=turnover,desc&sort=id$/),

@@ -111,8 +111,11 @@ async function handle(
   }
   if (is(get)) return answer(shelf.find().record, get?.answer)
   if (is(create)) {
+    // What only an edit must have, such as a version, is set by the server.
+    const needed = mapped.filter((field) => field.update?.isRequired && !field.create)
+    const start = Object.fromEntries(needed.map(({ key }) => [key, sample[0]?.[key]]))
     return answer(
-      shelf.add(written(mapped, 'create', {}, await bodyIn(create?.body), sample)),
+      shelf.add(written(mapped, 'create', start, await bodyIn(create?.body), sample)),
       create?.answer,
     )
   }

@@ -98,9 +98,7 @@ await runCommand(help, async () => {
   if (values['dry-run']) return console.log(`\nA dry run: none of these ${files.size} files was written.`)
 
   writeAll(files)
-  // The formatter may take two runs to settle on a long expression, such as a document's fields give.
-  const format = (): boolean => run('oxfmt', [...files.keys()])
-  if (!format() || (origin && !format())) {
+  if (!run('oxfmt', [...files.keys()])) {
     throw new Error('The files are written, but a template gave code that cannot be formatted.')
   }
   await generateRouteTree()
