@@ -16,7 +16,7 @@ export function sampleRecords(api: Api, resource: Resource, isLinked = true): No
   const { parts } = resource.address
   const noun = pluralize.plural(nounOf(resource.path))
   const feature = parseName(canNameFeature(noun) ? noun : 'records', 'feature')
-  const targets = isLinked ? targetsNear(api, resource) : []
+  const targets = isLinked ? [...targetsNear(api, resource), { feature: '', resource }] : []
   // A record that another embeds needs only its plain values.
   const mapped = resource.mapped.filter(
     ({ read }) => isLinked || (read && !read.isMany && read.held !== 'other'),
