@@ -1,5 +1,5 @@
 import { keyOf, literal, member, quoted } from '../../code.ts'
-import { type Api, propertiesOf, resolved } from '../description.ts'
+import { type Api, inRequest, propertiesOf, resolved } from '../description.ts'
 import { type IdPart, placeIn } from '../resources/address.ts'
 import { isScalar } from '../resources/call.ts'
 import type { Pairing, Read, Verb } from '../resources/pairing.ts'
@@ -236,7 +236,9 @@ function converterFor(field: ApiField, written: Value, { api }: Mapper): string 
     const property = properties.find(({ key }) => key === inner?.key)
     return property && valueOf(api, property, 'request').held
   }
-  const idLine = `${keyOf(id?.key ?? 'id')}: ${as(heldAt(id) ?? id?.held ?? 'string', 'named.id')}`
+  // A request's own schema leaves a read-only id as it is given, so digits must be made a number here.
+  const isUnchecked = id?.shape.kind === 'number' && !inRequest(properties).some(({ key }) => key === id.key)
+  const idLine = `${keyOf(id?.key ?? 'id')}: ${isUnchecked ? 'fromJsonText<number>(named.id)' : as(heldAt(id) ?? 'string', 'named.id')}`
   return `(named) => ({ ${idLine}${name && heldAt(name) ? `, ${keyOf(name.key)}: ${as(heldAt(name) ?? 'string', 'named.name')}` : ''} })`
 }
 

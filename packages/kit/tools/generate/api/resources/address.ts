@@ -61,15 +61,9 @@ function findAddress(api: Api, { path, list, items }: Collection, named?: string
   })
   const [own] = read.filter(({ item }) => item.kind === 'own')
   const usual =
-    firstOf(api, list.item, [
-      ...idKeys(nounOf(path)),
-      'sha',
-      'number',
-      ...handles,
-      'email',
-      'filename',
-      'path',
-    ]) ?? linkIn(api, list.item)
+    firstOf(api, list.item, idKeys(nounOf(path))) ??
+    linkIn(api, list.item) ??
+    firstOf(api, list.item, ['sha', 'number', ...handles, 'email', 'filename', 'path'])
   const places = own?.places ?? given ?? read.find((each) => each.places.every(Boolean))?.places ?? [usual]
 
   const lacking = own?.item.needs[places.indexOf(undefined)]?.parameter.key
