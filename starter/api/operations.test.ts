@@ -163,6 +163,13 @@ test('in a multipart body an object says that it is JSON, and a contentMediaType
   expect(code).toMatch(/photo: globalThis.Blob\n.*page: string/)
 })
 
+test("an embedded record's read-only id goes as a number", async () => {
+  const owner = object({ id: { type: 'integer', readOnly: true }, name: text })
+  const { call, received } = await clientOf(bodyAs('application/json', object({ owner })))
+  await call('run', { body: { owner: { id: '9007199254740993', name: 'a' } } })
+  expect(received[0]!.text).toContain('"id":9007199254740993')
+})
+
 test('a DELETE that answers with a body is typed so', async () => {
   const { call, code } = await clientOf(one('delete', gives(object({ n: integer }))))
 

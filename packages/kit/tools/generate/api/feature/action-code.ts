@@ -4,9 +4,10 @@ import type { Action } from '../resources/actions.ts'
 import type { Target } from '../resources/targets.ts'
 import { type Binding, callCode } from './call-code.ts'
 import { inFormOrder } from './choice.ts'
-import { type CodedApiField, type Form, uniqueStems, withApiCode } from './field-code.ts'
+import { withApiCode } from './field-code.ts'
 import { type ApiField, fieldsFor } from './fields.ts'
-import { writeLines } from './mapper-code.ts'
+import { type CodedApiField, type Form, uniqueStems } from './form.ts'
+import { writeLines } from './write-code.ts'
 
 /** All that the templates write for one action. */
 export interface ActionCode {

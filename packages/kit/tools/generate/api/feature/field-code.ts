@@ -1,60 +1,13 @@
-import pluralize from 'pluralize'
 import { wordsOf } from '../../../../core/text/text.ts'
-import { keyOf, literal, quoted, withLimits } from '../../code.ts'
-import type { ResourceFeature } from '../../features.ts'
-import {
-  type CodedField,
-  differsByMode,
-  flattened,
-  labelled,
-  type Place,
-  placeOf,
-  withCode,
-} from '../../field-code.ts'
+import { literal, quoted, withLimits } from '../../code.ts'
+import { type CodedField, labelled, type Place, placeOf, withCode } from '../../field-code.ts'
 import { isFieldType } from '../../field-types.ts'
-import type { Name } from '../../names.ts'
-import type { Api } from '../description.ts'
-import { pascal, uniqueNames } from '../read/identifiers.ts'
+import { pascal } from '../read/identifiers.ts'
 import { isScalar } from '../resources/call.ts'
-import { inFormOrder } from './choice.ts'
 import type { ApiField } from './fields.ts'
+import type { CodedApiField, Form, Within } from './form.ts'
+import { objectCode } from './object-code.ts'
 import { patternExampleOf, samplesOf } from './samples.ts'
-
-/** The form that some fields are for. */
-export interface Form {
-  readonly api: Api
-  readonly feature: Name
-  readonly featureNamed: (feature: string) => ResourceFeature
-  /** The type of its values. */
-  readonly Draft: string
-  /** Whether it both creates and edits, and so knows `isNew`. */
-  readonly hasModes: boolean
-  /** The field with the parent's id, for a feature that is listed only by that. */
-  readonly owner?: string
-  /** Hands out the starts of the names of constants and components. */
-  readonly unique: (stem: string) => string
-}
-
-/** The design system has a FieldRows of its own. */
-export const uniqueStems = (): Form['unique'] => uniqueNames(['field'])
-
-export interface CodedApiField extends CodedField {
-  readonly isDemanded: boolean
-  readonly inner: readonly CodedApiField[]
-  readonly source: ApiField
-  /** The component that draws a list of objects. */
-  readonly rows?: string
-  /** The name of the component that picks a `named` one. */
-  readonly Choice?: string
-}
-
-/** The object that a field lies in: the start of its name in the form, and what the form holds for it. */
-interface Within {
-  readonly path: string
-  readonly isInRow: boolean
-  readonly held: string
-  readonly stem: string
-}
 
 /** The code of a field, where a document makes it differ from that of its type. */
 export function withApiCode(field: ApiField, form: Form, isFirst = false, within?: Within): CodedApiField {
@@ -136,7 +89,9 @@ function ownCode(
   switch (type) {
     case 'object':
     case 'map':
-      return objectCode(field, form, place, within)
+      return objectCode(field, form, place, within, (part, inside, outer) =>
+        withApiCode(part, inside, false, outer),
+      )
     case 'json':
       return {
         schema: 'jsonField',
@@ -147,7 +102,10 @@ function ownCode(
       }
     case 'named': {
       const Choice = `${pascal(place.stem, '')}Choice`
-      const owner = field.target && !field.target.isNested ? undefined : form.owner
+      const owner =
+        field.target && !field.target.isNested && field.target.feature !== form.feature.kebab
+          ? undefined
+          : form.owner
       const control = `<${Choice} ${owner ? `${owner}={form.values.${owner}}` : ''} ${controlled} />`
       const shared = { ...list, Choice, control, fill: pick }
       return isMany
@@ -216,80 +174,5 @@ function ownCode(
         control: `<Input type="password" autoComplete="new-password" {...form.register(${place.path})} />`,
       }
     }
-  }
-}
-
-/** What shows a control only in a new record, or only in an edit. */
-export function when({ isCreated, isUpdated }: CodedField, { hasModes }: Pick<Form, 'hasModes'>): string {
-  return hasModes && isCreated !== isUpdated ? `${isCreated ? '' : '!'}isNew && ` : ''
-}
-
-function objectCode(
-  field: ApiField,
-  form: Form,
-  place: Place,
-  outer: Within | undefined,
-): Partial<CodedApiField> {
-  const { name, label, isMany, isDemanded } = field
-  const within: Within = isMany
-    ? { path: '', isInRow: true, held: `${place.held}[index]?`, stem: place.stem }
-    : {
-        path: outer ? `${outer.path}.${name}` : name,
-        isInRow: !!outer?.isInRow,
-        held: place.held,
-        stem: place.stem,
-      }
-  // Where the whole has only one mode, so have its parts.
-  const inside = { ...form, hasModes: form.hasModes && !!field.create && !!field.update }
-  const inner = field.inner.map((part) => withApiCode(part, inside, false, within))
-  const members = (code: (part: CodedApiField) => string, parts = inner): string =>
-    `{ ${parts.map((part) => `${keyOf(part.name)}: ${code(part)}`).join(', ')} }`
-
-  const edited = inFormOrder(inner.filter((part) => (part.isCreated || part.isUpdated) && !part.isHidden))
-  const controls = edited
-    .map((part) => (when(part, inside) ? `{${when(part, inside)}${part.labelled}}` : part.labelled))
-    .join('\n')
-  const columns = members(
-    (part) => `{ label: msg('${part.label}'), cell: (part) => ${part.cell(`part.${part.name}`)} }`,
-    inner.filter((part) => part.hasColumn && !part.isHidden),
-  )
-  const [schema, blank] = [`v.object(${members((part) => part.schema)})`, members((part) => part.blank)]
-  const fill = edited
-    .filter(({ isCreated }) => isCreated)
-    .map((part) => part.fill)
-    .join('\n')
-  const shared = {
-    inner,
-    asName: undefined,
-    column: 'sortable: false',
-    cell: (value: string) => `<Parts of={${isMany ? value : `[${value}]`}} columns={${columns}} />`,
-  }
-  if (!isMany) {
-    const hint = isDemanded ? '' : " hint={t('Optional.')}"
-    return {
-      ...shared,
-      schema,
-      blank,
-      fill,
-      labelled: `<Fieldset label={t('${label}')}${hint}>${controls}</Fieldset>`,
-    }
-  }
-
-  const one = field.type === 'map' ? `${pluralize.singular(label)} entry` : pluralize.singular(label)
-  const Rows = `${pascal(place.stem, '')}Rows`
-  const needsMode = inside.hasModes && differsByMode(inner)
-  const hasIndex = flattened(edited).some((part) => part.type === 'enum' && !part.isMany)
-  return {
-    ...shared,
-    schema: `v.array(${schema})`,
-    blank: '[]',
-    fill: `await page.getByRole('button', { name: 'Add ${one.toLowerCase()}', exact: true }).click()\n${fill}`,
-    labelled: `<${Rows} form={form} ${needsMode ? 'isNew={isNew}' : ''} />`,
-    rows: `function ${Rows}({ form${needsMode ? ', isNew' : ''} }: { form: CommandForm<${form.Draft}>${needsMode ? '; isNew: boolean' : ''} }): ReactNode {
-      const { t } = useText()
-      const rows = useRows(form, ${place.path}, ${blank})
-
-      return <FieldRows label={t('${label}')} rowLabel={t('${one}')} addLabel={t('Add ${one.toLowerCase()}')} {...rows}>{(path${hasIndex ? ', index' : ''}) => ${edited.length === 1 && !controls.startsWith('{') ? controls : `<>${controls}</>`}}</FieldRows>
-    }`,
   }
 }

@@ -8,7 +8,9 @@ import { modelNamesOf, Writer } from '../write/writer.ts'
 import { type Binding, callCode, type Subject } from './call-code.ts'
 import type { ApiField } from './fields.ts'
 import { listCode } from './list-code.ts'
-import { idCode, type Mapper, readLine, writeLines } from './mapper-code.ts'
+import type { Mapper } from './mapper.ts'
+import { idCode, readLine } from './read-code.ts'
+import { writeLines } from './write-code.ts'
 
 /** The parts of a remote gateway, for its template. */
 export interface GatewayCode {

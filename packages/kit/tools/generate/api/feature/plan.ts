@@ -1,21 +1,21 @@
-import { printable, quoted, keyOf } from '../../code.ts'
-import { flattened, withCode } from '../../field-code.ts'
-import type { Field } from '../../fields.ts'
+import { keyOf, printable, quoted } from '../../code.ts'
+import { withCode } from '../../field-code.ts'
 import { parseFeatureName, parseName } from '../../names.ts'
 import { type Origin, ownerFieldFor, parentNamed } from '../../plan.ts'
-import { type Files, render } from '../../render.ts'
 import { valuesOf } from '../../samples/values.ts'
 import type { Api } from '../description.ts'
 import type { Wanted } from '../report.ts'
-import { type Resource, resourceAt } from '../resources/find.ts'
-import { nounOf, stemOf } from '../resources/paths.ts'
-import { idPartsOf, type Target, targetFor } from '../resources/targets.ts'
+import { resourceAt } from '../resources/find.ts'
+import type { Target } from '../resources/targets.ts'
 import { actionsCode } from './action-code.ts'
 import { bindingOf, parseParams } from './binding.ts'
 import { columnsAmong, fieldsOf, filtersAmong, inFormOrder } from './choice.ts'
-import { type CodedApiField, type Form, uniqueStems, when, withApiCode } from './field-code.ts'
-import { type ApiField, fieldsFor } from './fields.ts'
+import { withApiCode } from './field-code.ts'
+import { type CodedApiField, type Form, uniqueStems } from './form.ts'
 import { gatewayCode } from './gateway-code.ts'
+import { actionFiles, choiceFiles } from './more-files.ts'
+import { when } from './object-code.ts'
+import { withoutOwner } from './owner.ts'
 import { featuresOf, type KnownFeature } from './project.ts'
 import { remarksOn } from './remarks.ts'
 
@@ -121,33 +121,10 @@ export function originIn(
           controls: inFormOrder(shown),
           when: (field: CodedApiField) => when(field, form),
           moreFields: actions.flatMap((action) => action.fields),
-          moreFiles: (data: object): Files =>
+          moreFiles: (data: object) =>
             new Map([
-              ...actions.flatMap((action) => [
-                ...render(
-                  'action',
-                  `src/features/${feature.kebab}/`,
-                  { action: action.file, entity: names.entity },
-                  { ...data, action, all: flattened(action.fields) },
-                ),
-              ]),
-              ...shown.flatMap((field) => {
-                const { target } = field.source
-                const from =
-                  target && !target.isNested && target.feature !== feature.kebab
-                    ? named.featureNamed(target.feature)
-                    : undefined
-                return field.Choice
-                  ? [
-                      ...render(
-                        'choice',
-                        `src/features/${feature.kebab}/`,
-                        { choice: parseName(field.Choice, 'field').kebab },
-                        { ...data, field, from },
-                      ),
-                    ]
-                  : []
-              }),
+              ...actionFiles(names, actions, data),
+              ...choiceFiles(names, shown, named.featureNamed, data),
             ]),
         },
       }
@@ -157,42 +134,3 @@ export function originIn(
 
 const ancestorsOf = (parent: KnownFeature | undefined): KnownFeature[] =>
   parent ? [...ancestorsOf(parent.parent), parent] : []
-
-/** Takes out of a resource's fields the one that says which parent a record has. No person fills that in. */
-function withoutOwner(
-  api: Api,
-  resource: Resource,
-  parent: KnownFeature | undefined,
-  owner: Field | undefined,
-  isNested: boolean,
-): { resource: Resource; owned: ApiField[] } {
-  if (!parent || !owner) return { resource, owned: [] }
-  const names = [stemOf(parent.feature), nounOf(parent.resource?.path ?? '')]
-  const referring = resource.mapped.filter(
-    (each) =>
-      targetFor(api, each, [parent]) &&
-      !each.read?.isMany &&
-      !(each.create ?? each.update)?.isMany &&
-      (each.create ?? each.update)?.type !== 'object',
-  )
-  const named = referring.filter(({ key }) => names.includes(stemOf(key.replace(/_?id$/i, ''))))
-  const [mapped] = (named.length > 0 || isNested ? named : referring).toSorted(
-    (a, b) => Number(!a.create) - Number(!b.create),
-  )
-  if (!isNested && (!mapped?.read?.isListed || parent.isNested || idPartsOf(parent).length > 1)) {
-    throw new Error(
-      printable(
-        `${resource.path} cannot be shown under "${parent.feature}": neither its path nor its list's records say which ${parseName(parent.entity, 'feature').words} each belongs to.`,
-      ),
-    )
-  }
-
-  const rest = {
-    ...resource,
-    mapped: resource.mapped.filter(
-      (each) => each !== mapped && !(named.includes(each) && !each.create && !each.update),
-    ),
-  }
-  const owned = fieldsFor(api, mapped ? [mapped] : [], { targets: [parent], hasCreate: true })
-  return { resource: rest, owned: owned.map((field) => ({ ...field, name: owner.name, isOptional: false })) }
-}

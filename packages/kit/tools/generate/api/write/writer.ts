@@ -154,7 +154,10 @@ export class Writer {
   }
 
   #object(properties: readonly Property[]): string {
-    const entries = this.#own(properties).map(({ key, shape, isRequired }) => {
+    // Inside another record, an id says which one is meant. So it stays, and its digits go as a number again.
+    const ownId = properties.filter(({ key, isReadOnly }) => this.#isRequest && isReadOnly && key === 'id')
+    const sent = [...this.#own(properties), ...ownId.map((id) => ({ ...id, isRequired: false }))]
+    const entries = sent.map(({ key, shape, isRequired }) => {
       const isNullable =
         this.#isRequest || resolved(this.#models, shape).isNullable || shape.kind === 'unknown'
       const schema = isRequired
@@ -164,7 +167,6 @@ export class Writer {
     })
     if (!this.#isRequest) return `v.looseObject({\n${entries.join('')}})`
 
-    // Inside another record, an id says which one is meant, so it stays.
     const readOnly = properties
       .filter(({ key, isReadOnly }) => isReadOnly && key !== 'id')
       .map(({ key }) => quoted(key))

@@ -1,37 +1,19 @@
-import { keyOf, literal, member, quoted } from '../../code.ts'
-import { type Api, inRequest, propertiesOf, resolved } from '../description.ts'
+import { literal, member, quoted } from '../../code.ts'
+import { resolved } from '../description.ts'
 import { type IdPart, placeIn } from '../resources/address.ts'
 import { isScalar } from '../resources/call.ts'
-import type { Pairing, Read, Verb } from '../resources/pairing.ts'
+import type { Read } from '../resources/pairing.ts'
 import { idPartsOf } from '../resources/targets.ts'
-import { type Value, valueOf } from '../resources/value.ts'
+import type { Value } from '../resources/value.ts'
 import type { ApiField } from './fields.ts'
+import { converter, heldAs, type Mapper } from './mapper.ts'
 
-// The lines of a gateway's two mappers: from the API's model to the entity, and back.
-
-export interface Mapper {
-  readonly api: Api
-  /** The name under which the parent's id is at hand. */
-  readonly owner?: string
-  /** Whether an edit sends only what has changed, and whether the document is one of Django's. */
-  readonly isPatch?: boolean
-  readonly isDjango?: boolean
-}
+// The lines of the mapper from the API's model to the entity.
 
 /** The code of something in a model. */
 interface Source {
   readonly code: string
   readonly mayBeMissing: boolean
-}
-
-/** What one value of a field is in the entity. */
-function heldAs({ type }: ApiField): Value['held'] {
-  return type === 'integer' || type === 'number' ? 'number' : type === 'boolean' ? 'boolean' : 'string'
-}
-
-/** The function that makes the one kind of value of the other, if they differ. */
-export function converter(from: Value['held'], to: Value['held']): string | undefined {
-  return from === to ? undefined : to === 'number' ? 'Number' : 'String'
 }
 
 const pathTo = ({ code, mayBeMissing }: Source, keys: readonly string[]): string =>
@@ -160,93 +142,4 @@ function valueIn(field: ApiField, read: Read, { api, owner }: Mapper, source: So
     code: !convert ? code : mayBeMissing ? `maybe(${code}, ${convert})` : `${convert}(${code})`,
     mayBeMissing,
   }
-}
-
-/** The members of a request's object. `holder` is the code of the entity's. */
-export function writeLines(
-  fields: readonly ApiField[],
-  { fillers }: Pairing,
-  verb: Verb,
-  mapper: Mapper,
-  holder = 'fields',
-): string[] {
-  return [
-    ...fields.flatMap((field) =>
-      field[verb]
-        ? `${keyOf(field.key)}: ${writeCode(field, field[verb], verb, mapper, `${holder}.${field.name}`)}`
-        : [],
-    ),
-    ...fillers[verb].map(({ key, code }) => `${keyOf(key)}: ${code}`),
-  ]
-}
-
-function writeCode(field: ApiField, written: Value, verb: Verb, mapper: Mapper, own: string): string {
-  const { type, parts, inner, isOptional, isMany } = field
-  const { isNullable } = written.whole
-  const object = (holder: string): string =>
-    `{ ${(parts ? writeLines(inner, parts, verb, mapper, holder) : []).join(', ')} }`
-
-  if (type === 'map') return `Object.fromEntries(${own}.map(({ key, value }) => [key, value]))`
-  if (type === 'json') {
-    return `fromJsonText(${own}${isOptional && isNullable && written.isRequired ? " ?? 'null'" : ''})`
-  }
-  if (type === 'file') return written.isRequired ? `demanded(newFile(${own}))` : `newFile(${own})`
-  if (type === 'object') {
-    if (isMany) return `${own}.map((row) => (${object('row')}))`
-    const isAlwaysSent = written.isRequired
-      ? !isNullable
-      : verb === 'update' && !inner.some((part) => part.update?.isRequired)
-    return isAlwaysSent
-      ? object(own)
-      : `unlessBlank(${own}, (part) => (${object('part')}))${written.isRequired ? ' ?? null' : ''}`
-  }
-
-  const convert = converterFor(field, written, mapper)
-  if (isMany) return convert ? `${own}.map(${convert})` : own
-  if (!isOptional) {
-    return !convert
-      ? own
-      : /^\w+$/.test(convert)
-        ? `${convert}(${own})`
-        : `demanded(maybe(${own}, ${convert}))`
-  }
-
-  const value = convert ? `maybe(${own}, ${convert})` : own
-  if (isNullable && !field.isHidden) return convert ? `${value} ?? null` : own
-  if (written.isRequired) return `demanded(${value})`
-  // A PATCH that left it out would not clear it.
-  if (field.update && mapper.isPatch && !convert && !field.isHidden && mayBeEmpty(field, written, mapper)) {
-    return `${own} ?? ''`
-  }
-  return convert ? value : `${own} ?? undefined`
-}
-
-/** The code of a function from one value of the entity's to the request's, if they differ. */
-function converterFor(field: ApiField, written: Value, { api }: Mapper): string | undefined {
-  const as = (to: Value['held'], code: string): string => (to === 'number' ? `Number(${code})` : code)
-  if (field.type === 'ref' && field.target?.isNested) {
-    return written.held === 'number' ? '(id) => Number(ownId(id))' : 'ownId'
-  }
-  if (field.type !== 'named') return converter(heldAs(field), written.held)
-  if (written.type !== 'object') return `({ id }) => ${as(written.held, 'id')}`
-
-  const { id, name } = field.read?.embedded ?? {}
-  const properties = propertiesOf(api.models, written.given)
-  const heldAt = (inner: typeof id): Value['held'] | undefined => {
-    const property = properties.find(({ key }) => key === inner?.key)
-    return property && valueOf(api, property, 'request').held
-  }
-  // A request's own schema leaves a read-only id as it is given, so digits must be made a number here.
-  const isUnchecked = id?.shape.kind === 'number' && !inRequest(properties).some(({ key }) => key === id.key)
-  const idLine = `${keyOf(id?.key ?? 'id')}: ${isUnchecked ? 'fromJsonText<number>(named.id)' : as(heldAt(id) ?? 'string', 'named.id')}`
-  return `(named) => ({ ${idLine}${name && heldAt(name) ? `, ${keyOf(name.key)}: ${as(heldAt(name) ?? 'string', 'named.name')}` : ''} })`
-}
-
-function mayBeEmpty(field: ApiField, { type, shape }: Value, { isDjango }: Mapper): boolean {
-  if (shape.kind !== 'text' || shape.limits?.minLength || field.type === 'ref') return false
-  if (shape.values) return shape.values.includes('')
-  // Django's documents keep a format even where the text may be blank.
-  return isDjango
-    ? ['string', 'text', 'email', 'url'].includes(type) && shape.format !== 'uuid' && !shape.limits?.pattern
-    : !shape.format && !shape.limits?.pattern
 }
