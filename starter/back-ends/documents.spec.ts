@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { storedApi } from '@clean-react-starter/kit/tools/generate/api/stored.ts'
 import { expect } from '@playwright/test'
@@ -109,10 +109,12 @@ test('the small documents, and generated ones, give features that pass check and
   const api = storedApi(project)
   for (const wanted of offeredBy(project, api)) writeFeature(project, api, wanted)
 
+  copyFileSync('starter/api/small.spec.ts.txt', join(project, 'e2e/small.spec.ts'))
+
   checkAfterFormatting(project)
   npmRun(project, 'test:unit', ['contract.test', 'features/tasks/', 'features/devices/'])
   npmRun(project, 'test:e2e', [
-    ...['tasks', 'devices', 'tags', 'books'].map((name) => `e2e/${name}.spec`),
+    ...['tasks', 'devices', 'tags', 'books', 'small'].map((name) => `e2e/${name}.spec`),
     '--project',
     'remote',
   ])
