@@ -145,6 +145,7 @@ test('a feature that is laid out in another way, and has comments that look like
 })
 
 test('a file that cannot be read is named, with the line', () => {
-  write(new Map([['src/features/broken/entities/thing.ts', 'const a = 1\nconst = 2']]))
-  expect(() => planUnit(root, 'query', 'broken', 'open')).toThrow(/thing.ts cannot be read, at line 2/)
+  const project = join(root, 'unreadable')
+  write(new Map([['src/features/broken/entities/thing.ts', 'const a = 1\nconst = 2']]), project)
+  expect(() => planUnit(project, 'query', 'broken', 'open')).toThrow(/thing.ts cannot be read, at line 2/)
 })
