@@ -1,11 +1,17 @@
-import type { ReactNode } from 'react'
+import type { ComponentType, ReactNode } from 'react'
+import type { Holds, Referable, SheetColumn } from '@/core/text/holds'
 import { translate } from '@/core/text/translate'
+import type { ControlProps } from './control'
 
-/** How one field of a record is shown, in a `DataTable` and in a `DescriptionList`. */
-export interface Column<Row> {
-  /** Mark it with `msg`, and it is translated when it shows. */
-  readonly label: string
+/** The records that a column refers to. With a picker of several, "Add filter" offers the column. */
+export interface Pickable extends Referable {
+  readonly Picker?: ComponentType<ControlProps<readonly string[], string[]>>
+}
+
+/** How one field of a record is shown: in a `DataTable`, in a `DescriptionList`, and in a file. */
+export interface Column<Row> extends SheetColumn {
   readonly cell: (row: Row) => ReactNode
+  readonly holds?: Holds | Pickable
   /** For numbers, so that their digits line up in a table. */
   readonly align?: 'end'
   readonly sortable?: false
@@ -29,6 +35,11 @@ export function listColumns<Row>(columns: Columns<Row>): (Column<Row> & { readon
     name,
     label: translate(column.label),
   }))
+}
+
+/** Those that a table can show. */
+export function tableColumns<Row>(columns: Columns<Row>): ReturnType<typeof listColumns<Row>> {
+  return listColumns(columns).filter(({ inTable = true }) => inTable)
 }
 
 /** A cell's content, or the stand-in if it has none. Zero is content. */

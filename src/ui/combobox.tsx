@@ -24,6 +24,8 @@ export interface ComboboxProps extends ControlProps<string | null, string>, Matc
   readonly onSearch: (text: string | undefined) => void
   /** The label of any other value, for a form that must show someone else's choice. */
   readonly labelOf?: (value: string) => Promise<string>
+  /** In a form's field, offers to make the one that the search has not found. It gets what was typed. */
+  readonly onCreate?: (text: string) => void
   readonly placeholder?: string
   readonly className?: string
 }
@@ -37,8 +39,9 @@ export function Combobox({
   value,
   onValueChange,
   valueLabel,
-  options,
+  options: found,
   onSearch,
+  onCreate,
   labelOf,
   isLoading,
   hasMore,
@@ -58,9 +61,17 @@ export function Combobox({
 
   const isTyped = (label: string): boolean => !!typed && searchable(label) === searchable(typed)
   const isUnfinished = !!typed?.trim() && !(value && isTyped(valueLabel))
-  const named = isLoading || error ? [] : options.filter(({ label }) => isTyped(label))
+  const named = isLoading || error ? [] : found.filter(({ label }) => isTyped(label))
   // Of two with one name, only the user can say which.
   const whole = named.length === 1 ? named[0] : undefined
+
+  const text = typed?.trim() ?? ''
+  const mayCreate = !!onCreate && !!props.name && isUnfinished && !isLoading && !error && named.length === 0
+  const creation = {
+    value: '',
+    label: found.length > 0 ? t('Create another…') : t('Create “{text}”…', { text }),
+  }
+  const options = mayCreate ? [...found, creation] : found
 
   const hasList = isOpen && options.length > 0
   const bestMatch = typed && !error ? (named[0] ?? options[0]) : undefined
@@ -95,7 +106,8 @@ export function Combobox({
   }
 
   function choose(option?: Option): void {
-    if (option) onValueChange(option.value)
+    if (option === creation) onCreate?.(text)
+    else if (option) onValueChange(option.value)
     if (!isOpen && typed === undefined) return
     setIsOpen(false)
     setTyped(undefined)
@@ -104,12 +116,12 @@ export function Combobox({
   }
 
   function textChanged(event: ChangeEvent<HTMLInputElement>): void {
-    const text = event.target.value
+    const next = event.target.value
     open()
-    setTyped(text)
+    setTyped(next)
     setPointedAt(undefined)
-    if (!isComposing(event)) onSearch(text)
-    if (text.trim() === '' && value) onValueChange('')
+    if (!isComposing(event)) onSearch(next)
+    if (next.trim() === '' && value) onValueChange('')
   }
 
   function keyPressed(event: KeyboardEvent<HTMLInputElement>): void {
@@ -166,7 +178,8 @@ export function Combobox({
       {isOpen && (
         <ComboboxList
           id={listId}
-          {...{ value, active, options, isLoading, hasMore, error }}
+          value={value || null}
+          {...{ active, options, isLoading, hasMore, error }}
           onChoose={choose}
         />
       )}

@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { useState } from 'react'
 import { fn } from 'storybook/test'
+import { AddFilter } from './add-filter'
 import { Button } from './button'
 import { type Columns, DataTable } from './data-table'
 import { RecordActions } from './record-actions'
+import { TableBar, TableTools } from './table-tools'
 import { TagList } from './tags-input'
 
 interface Fields {
@@ -18,7 +20,7 @@ const columns: Columns<Fields> = {
   name: { label: 'Name', cell: ({ name }) => name },
   notes: { label: 'Notes', cell: ({ notes }) => notes, isLong: true, sortable: false },
   tags: { label: 'Tags', cell: ({ tags }) => <TagList tags={tags} />, sortable: false },
-  stock: { label: 'In stock', cell: ({ stock }) => stock, align: 'end' },
+  stock: { label: 'In stock', holds: 'integer', cell: ({ stock }) => stock, align: 'end' },
 }
 
 const rows: Product[] = [
@@ -72,4 +74,28 @@ export const Full: Story = {
 export const Selected: Story = {
   ...Full,
   play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('checkbox', { name: 'Select Honey' })),
+}
+
+const table = {
+  selected: rows.slice(0, 1),
+  unseen: 0,
+  hasMore: true,
+  total: 5000,
+  hidden: ['notes'],
+  work: undefined,
+}
+const controls = { allClicked: fn(), deselect: fn(), columnToggled: fn(), exportClicked: fn() }
+const list = { filterOn: (name: string) => (name === 'stock' ? { to: '200' } : {}), filterChanged: fn() }
+
+export const WithItsTools: Story = {
+  render: (args) => (
+    <div className="grid gap-4">
+      <div className="flex flex-wrap gap-2">
+        <AddFilter columns={columns} list={list} />
+        <TableTools columns={columns} table={table} controls={controls} />
+      </div>
+      <DataTable {...args} hidden={table.hidden} selected={table.selected} onSelect={fn()} />
+      <TableBar table={table} controls={controls} />
+    </div>
+  ),
 }

@@ -1,8 +1,8 @@
-import { type FocusEvent, type ReactNode, useState } from 'react'
+import { type FocusEvent, type ReactNode } from 'react'
 import { useText } from '@/core/text/use-text'
 import { ColumnHead } from './column-head'
-import { cellLinkClasses, type Columns, listColumns, orIfEmpty } from './columns'
-import { SelectionBar, Selector } from './row-selection'
+import { cellLinkClasses, type Columns, orIfEmpty, tableColumns } from './columns'
+import { type Selected, SelectionBar, Selector, useRowSelection } from './row-selection'
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from './table'
 import { cn } from './utils'
 
@@ -21,7 +21,12 @@ export interface DataTableProps<Fields, Row> {
   readonly onSortChange?: (sort: string | undefined) => void
   /** A row's buttons, which stay in view while the table scrolls sideways. */
   readonly actions?: (row: Row) => ReactNode
-  /** Buttons for the selected rows. With it, each row has a checkbox. */
+  /** The names of columns to leave out. The first one always shows. */
+  readonly hidden?: readonly string[]
+  /** A selection that the owner keeps, across pages. With `onSelect`, each row has a checkbox. */
+  readonly selected?: readonly Selected[]
+  readonly onSelect?: (rows: readonly Selected[], isSelected: boolean) => void
+  /** Buttons for a selection that the table keeps itself, of the rows that it shows. */
   readonly bulkActions?: (selected: readonly Row[]) => ReactNode
 }
 
@@ -46,31 +51,36 @@ export function DataTable<Fields, Row extends Fields & { readonly id: string }>(
   sort,
   onSortChange,
   actions,
+  hidden = [],
+  selected,
+  onSelect,
   bulkActions,
 }: DataTableProps<Fields, Row>): ReactNode {
   const { t } = useText()
-  const [selectedIds, setSelectedIds] = useState<ReadonlySet<string>>(new Set())
-  // A row that a filter or another page hides must not be acted on unseen.
-  const selected = rows.filter(({ id }) => selectedIds.has(id))
-  const isAllSelected = rows.length > 0 && selected.length === rows.length
-  const select = (chosen: readonly Row[]): void => setSelectedIds(new Set(chosen.map(({ id }) => id)))
-  const listed = listColumns(columns).filter(({ inTable = true }) => inTable)
+  const { ids, ticked, toggle, toggleAll } = useRowSelection(rows, nameOf, selected, onSelect)
+  const isAllSelected = rows.length > 0 && ticked.length === rows.length
+  const hasCheckboxes = !!(onSelect ?? bulkActions)
+  const listed = tableColumns(columns).filter(({ name }, at) => at === 0 || !hidden.includes(name))
   // No server can sort by a computed column.
   const isSortable = ({ name, sortable }: (typeof listed)[number]): boolean =>
     sortable ?? (rows.length === 0 || rows.some((row) => name in row))
 
   return (
     <div data-slot="data-table">
-      <Table label={label} className="[&_:is(a,button)]:scroll-me-24" onFocus={revealFocus}>
+      <Table
+        label={label}
+        className="[&_:is(a,button)]:scroll-me-24 [&_:is(a,button,input)]:scroll-mb-20"
+        onFocus={revealFocus}
+      >
         <TableHeader>
           <TableRow className="bg-muted">
-            {bulkActions && (
+            {hasCheckboxes && (
               <TableHead className="w-0 p-0">
                 <Selector
                   label={t('Select all')}
                   checked={isAllSelected}
-                  isMixed={selected.length > 0 && !isAllSelected}
-                  onChange={(checked) => select(checked ? rows : [])}
+                  isMixed={ticked.length > 0 && !isAllSelected}
+                  onChange={toggleAll}
                 />
               </TableHead>
             )}
@@ -91,18 +101,13 @@ export function DataTable<Fields, Row extends Fields & { readonly id: string }>(
         </TableHeader>
         <TableBody>
           {rows.map((row) => (
-            <TableRow
-              key={row.id}
-              className={selectedIds.has(row.id) ? 'bg-muted' : 'bg-card hover:bg-background'}
-            >
-              {bulkActions && (
+            <TableRow key={row.id} className={ids.has(row.id) ? 'bg-muted' : 'bg-card hover:bg-background'}>
+              {hasCheckboxes && (
                 <TableCell className="p-0">
                   <Selector
                     label={t('Select {name}', { name: nameOf(row) })}
-                    checked={selectedIds.has(row.id)}
-                    onChange={(checked) =>
-                      select(checked ? [...selected, row] : selected.filter((other) => other !== row))
-                    }
+                    checked={ids.has(row.id)}
+                    onChange={(checked, isRange) => toggle(row, checked, isRange)}
                   />
                 </TableCell>
               )}
@@ -136,7 +141,7 @@ export function DataTable<Fields, Row extends Fields & { readonly id: string }>(
         </TableBody>
       </Table>
       {bulkActions && (
-        <SelectionBar count={selected.length}>{selected.length > 0 && bulkActions(selected)}</SelectionBar>
+        <SelectionBar count={ticked.length}>{ticked.length > 0 && bulkActions(ticked)}</SelectionBar>
       )}
     </div>
   )

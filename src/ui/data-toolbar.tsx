@@ -18,12 +18,14 @@ export interface DataToolbarProps {
   }
   /** Such as "12 tickets". */
   readonly count: string
+  /** Buttons at the end of the row. */
+  readonly actions?: ReactNode
   /** The filters. */
   readonly children?: ReactNode
 }
 
 /** The search, the filters and the count above a list. */
-export function DataToolbar({ searchLabel, list, count, children }: DataToolbarProps): ReactNode {
+export function DataToolbar({ searchLabel, list, count, actions, children }: DataToolbarProps): ReactNode {
   const { t } = useText()
   const toolbar = useRef<HTMLDivElement>(null)
 
@@ -52,12 +54,15 @@ export function DataToolbar({ searchLabel, list, count, children }: DataToolbarP
           {t('Clear filters')}
         </Button>
       )}
-      <p
-        aria-live="polite"
-        className="ms-auto min-h-5 min-w-28 ps-2 text-end text-sm text-muted-foreground tabular-nums"
-      >
-        {count}
-      </p>
+      <div className="ms-auto flex flex-wrap items-center justify-end gap-x-3 gap-y-2">
+        <p
+          aria-live="polite"
+          className="min-h-5 min-w-28 ps-2 text-end text-sm text-muted-foreground tabular-nums max-sm:min-w-0"
+        >
+          {count}
+        </p>
+        {actions}
+      </div>
     </div>
   )
 }
@@ -71,9 +76,17 @@ export interface SelectFilterProps {
   /** '' lets everything through. */
   readonly value: string
   readonly onValueChange: (value: string) => void
+  /** Shows in place of "All", while the list is filtered in a way that this cannot show. */
+  readonly placeholder?: string
 }
 
-export function SelectFilter({ label, options, value, onValueChange }: SelectFilterProps): ReactNode {
+export function SelectFilter({
+  label,
+  options,
+  value,
+  onValueChange,
+  placeholder,
+}: SelectFilterProps): ReactNode {
   const { t, language } = useText()
   // In German, a noun keeps its capital.
   const field = language.code === 'en' ? label.toLowerCase() : label
@@ -88,10 +101,11 @@ export function SelectFilter({ label, options, value, onValueChange }: SelectFil
       </span>
       <Select
         aria-label={t('Filter by {field}', { field })}
-        value={value}
+        value={value || (placeholder ?? '')}
         onChange={(event) => onValueChange(event.target.value)}
         className="grow *:rounded-s-none *:text-ellipsis sm:max-w-48"
       >
+        {placeholder && <option disabled>{placeholder}</option>}
         <option value="">{t('All')}</option>
         {withLabels(options).map((option) => (
           <option key={option.value} value={option.value}>

@@ -1,9 +1,13 @@
+import { Check } from 'lucide-react'
 import { DropdownMenu as Menu } from 'radix-ui'
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentProps, ReactNode, RefObject } from 'react'
 import { useDirection } from './use-direction'
 import { cn } from './utils'
 
 // Radix's menu weighs about 30 kB gzipped. Use it in a page, not in the shell, which every page loads.
+
+const itemClasses =
+  'flex h-8 cursor-default items-center gap-2 rounded-sm px-2 select-none focus:outline-hidden data-disabled:opacity-50 data-highlighted:bg-accent [&_svg]:size-4'
 
 export function DropdownMenu(props: ComponentProps<typeof Menu.Root>): ReactNode {
   // Radix does not read the page's direction by itself.
@@ -38,13 +42,28 @@ export function DropdownMenuItem({
   return (
     <Menu.Item
       data-slot="dropdown-menu-item"
-      className={cn(
-        'flex h-8 cursor-default items-center gap-2 rounded-sm px-2 select-none focus:outline-hidden data-disabled:opacity-50 data-highlighted:bg-accent [&_svg]:size-4',
-        variant === 'destructive' && 'text-destructive',
-        className,
-      )}
+      className={cn(itemClasses, variant === 'destructive' && 'text-destructive', className)}
       {...props}
     />
+  )
+}
+
+/** The menu stays open, so that several can be ticked. */
+export function DropdownMenuCheckboxItem({
+  className,
+  children,
+  ...props
+}: ComponentProps<typeof Menu.CheckboxItem>): ReactNode {
+  return (
+    <Menu.CheckboxItem
+      data-slot="dropdown-menu-checkbox-item"
+      className={cn(itemClasses, className)}
+      onSelect={(event) => event.preventDefault()}
+      {...props}
+    >
+      <Check className={cn('shrink-0', !props.checked && 'invisible')} />
+      {children}
+    </Menu.CheckboxItem>
   )
 }
 
@@ -68,5 +87,71 @@ export function DropdownMenuSeparator({
       className={cn('-mx-1 my-1 border-t', className)}
       {...props}
     />
+  )
+}
+
+export interface MenuItem {
+  readonly name: string
+  readonly label: string
+  /** With true or false, it is a checkbox. */
+  readonly checked?: boolean
+  readonly disabled?: boolean
+}
+
+interface OpenMenuProps {
+  readonly label: string
+  readonly items: readonly MenuItem[]
+  readonly button: RefObject<HTMLElement | null>
+  readonly onSelect: (name: string) => void
+  readonly onClose: () => void
+}
+
+/** The menu of a `MenuButton`. That button was there before this code, so the trigger here only marks its place. */
+export function OpenMenu({ label, items, button, onSelect, onClose }: OpenMenuProps): ReactNode {
+  const goBack = (): void => button.current?.focus()
+
+  return (
+    <DropdownMenu open onOpenChange={onClose}>
+      <DropdownMenuTrigger asChild>
+        <span aria-hidden className="pointer-events-none invisible absolute inset-0" />
+      </DropdownMenuTrigger>
+      <DropdownMenuContent
+        aria-label={label}
+        aria-labelledby={undefined}
+        className="max-h-(--radix-dropdown-menu-content-available-height) overflow-y-auto"
+        onEscapeKeyDown={() => {
+          goBack()
+          onClose()
+        }}
+        onCloseAutoFocus={(event) => event.preventDefault()}
+        // The button's own click closes it.
+        onInteractOutside={(event) =>
+          event.target instanceof Node && button.current?.contains(event.target) && event.preventDefault()
+        }
+      >
+        {items.map(({ name, label: text, checked, disabled }) =>
+          checked === undefined ? (
+            <DropdownMenuItem
+              key={name}
+              disabled={disabled}
+              onSelect={() => {
+                goBack()
+                onSelect(name)
+              }}
+            >
+              {text}
+            </DropdownMenuItem>
+          ) : (
+            <DropdownMenuCheckboxItem
+              key={name}
+              {...{ checked, disabled }}
+              onCheckedChange={() => onSelect(name)}
+            >
+              {text}
+            </DropdownMenuCheckboxItem>
+          ),
+        )}
+      </DropdownMenuContent>
+    </DropdownMenu>
   )
 }

@@ -6,6 +6,7 @@ import { Form, type FormProps } from './form'
 
 export interface FormDialogProps {
   readonly title: string
+  readonly description?: string
   readonly form: FormProps['form'] & { readonly mayLeave: () => Promise<boolean> }
   readonly submitLabel?: string
   /** Called on Cancel and on Escape, once the user has agreed to lose any unsaved text. */
@@ -14,12 +15,19 @@ export interface FormDialogProps {
 }
 
 /** A form in a modal, open for as long as it is rendered. */
-export function FormDialog({ title, form, submitLabel, onClose, children }: FormDialogProps): ReactNode {
+export function FormDialog({
+  title,
+  description,
+  form,
+  submitLabel,
+  onClose,
+  children,
+}: FormDialogProps): ReactNode {
   const { t } = useText()
   const cancel = (): void => void form.mayLeave().then((yes) => yes && onClose())
 
   return (
-    <Dialog title={title} onClose={cancel} className="w-[min(32rem,100%-2rem)]">
+    <Dialog title={title} description={description} onClose={cancel} className="w-[min(32rem,100%-2rem)]">
       <Form
         form={form}
         submitLabel={submitLabel ?? t('Save')}

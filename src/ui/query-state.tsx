@@ -38,15 +38,38 @@ export function QueryState({ load, loading, empty, children }: QueryStateProps):
 
 function Reading({ count, total, stop }: NonNullable<LoadState['progress']>): ReactNode {
   const { t } = useText()
+  const label =
+    total === undefined
+      ? t('Reading the whole list: {count} so far', { count })
+      : t('Reading the whole list: {count} of {total}', { count, total })
+
+  return <Progress name={t('Records read')} {...{ label, count, total, stop }} />
+}
+
+/** Long work: how far it has come, in words and in numbers. */
+export interface Work extends NonNullable<LoadState['progress']> {
+  readonly label: string
+}
+
+/** A bar for some work, with a button that stops it. */
+export function Progress({
+  name,
+  label,
+  count,
+  total,
+  stop,
+  className,
+}: Work & { readonly name?: string; readonly className?: string }): ReactNode {
+  const { t } = useText()
 
   return (
-    <div data-slot="reading" className="flex flex-wrap items-center gap-x-3 gap-y-1">
-      <p className="w-full text-sm text-muted-foreground tabular-nums">
-        {total === undefined
-          ? t('Reading the whole list: {count} so far', { count })
-          : t('Reading the whole list: {count} of {total}', { count, total })}
-      </p>
-      <progress aria-label={t('Records read')} value={total && count / total} className={progressClasses} />
+    <div data-slot="progress" className={cn('flex flex-wrap items-center gap-x-3 gap-y-1', className)}>
+      <p className="w-full text-sm text-muted-foreground tabular-nums">{label}</p>
+      <progress
+        aria-label={name ?? t('Progress')}
+        value={total && count / total}
+        className={progressClasses}
+      />
       <Button variant="outline" size="sm" onClick={stop}>
         {t('Stop')}
       </Button>

@@ -1,4 +1,4 @@
-import { Pencil, Trash2 } from 'lucide-react'
+import { Copy, Pencil, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useText } from '@/core/text/use-text'
 import { Button } from './button'
@@ -8,18 +8,25 @@ export interface RecordActionsProps {
   readonly name: string
   /** Each of these gives a button. */
   readonly onEdit?: () => void
+  readonly onDuplicate?: () => void
   readonly onDelete?: () => void
   /** Icons for a row, or with words for a page. */
   readonly size?: 'icon' | 'default'
 }
 
-export function RecordActions({ name, onEdit, onDelete, size = 'icon' }: RecordActionsProps): ReactNode {
+export function RecordActions({
+  name,
+  onEdit,
+  onDuplicate,
+  onDelete,
+  size = 'icon',
+}: RecordActionsProps): ReactNode {
   const { t } = useText()
   const hasWords = size === 'default'
   const variant = hasWords ? 'outline' : 'ghost'
 
   return (
-    <div data-slot="record-actions" className={hasWords ? 'flex gap-2' : 'flex'}>
+    <div data-slot="record-actions" className={hasWords ? 'flex flex-wrap gap-2' : 'flex'}>
       {onEdit && (
         <Button
           variant={variant}
@@ -29,6 +36,17 @@ export function RecordActions({ name, onEdit, onDelete, size = 'icon' }: RecordA
         >
           <Pencil />
           {hasWords && t('Edit')}
+        </Button>
+      )}
+      {onDuplicate && (
+        <Button
+          variant={variant}
+          size={size}
+          aria-label={hasWords ? undefined : t('Duplicate {name}', { name })}
+          onClick={() => onDuplicate()}
+        >
+          <Copy />
+          {hasWords && t('Duplicate')}
         </Button>
       )}
       {onDelete && (

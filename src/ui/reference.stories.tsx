@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { fn } from 'storybook/test'
-import { MultiSelect, Reference } from './reference'
+import { MultiSelect } from './multi-combobox'
+import { Reference } from './reference'
 
 const meta = {
   title: 'Components/Reference',

@@ -17,7 +17,7 @@ export function Section({ title, actions, children }: SectionProps): ReactNode {
         <h2 id={id} className="font-heading text-lg font-semibold">
           {title}
         </h2>
-        {actions}
+        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
       </div>
       {children}
     </section>

@@ -28,20 +28,26 @@ export async function startBackEnd(
   return server
 }
 
+/** Starts a project's example API on its sample data, and writes the settings for it. */
+export async function startExampleApi(folder = project()): Promise<RunningServer> {
+  writeFileSync(join(folder, '.env'), '')
+  return start((port) => ['env', `API_PORT=${port}`, process.execPath, kitCommandOf(folder), 'api'], folder)
+}
+
 const builtStyles = new Map<string, string>()
 
 /** Serves the project in one of the three ways. */
 export function startSite(
   way: (typeof ways)[number],
   style: string,
-  api: RunningServer,
+  api?: RunningServer,
   folder = project(),
 ): Promise<RunningServer> {
   if (way !== 'dev' && builtStyles.get(folder) !== style) {
     npmRun(folder, 'build', '--logLevel warn')
     builtStyles.set(folder, style)
   }
-  if (way === 'nginx') return startNginx(join(folder, 'dist'), { API_PROXY_TARGET: api.url })
+  if (way === 'nginx') return startNginx(join(folder, 'dist'), { API_PROXY_TARGET: api?.url ?? '' })
   return start(
     (port) => [process.execPath, kitCommandOf(folder), way, '--host', '127.0.0.1', '--port', port],
     folder,

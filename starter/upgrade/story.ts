@@ -17,6 +17,7 @@ const commits = {
   '0.4.0': '343047e',
   '0.5.0': 'ce588ff',
   '0.6.0': '357e966',
+  '0.7.0': '7213a3f',
 }
 
 const everyTeam: Edit[] = [

@@ -31,6 +31,7 @@ export {
   numberField,
   optionalField,
   refField,
+  refsField,
   renameFields,
   secretField,
   tagsField,
@@ -73,6 +74,7 @@ export {
   oneOfDto,
   optionalDto,
   refDto,
+  refsDto,
   tagsDto,
   textDto,
 } from './http/dto'
@@ -85,12 +87,12 @@ export { signedTransport } from './http/signed-transport'
 export { type ApiStyle, apiStyle, type QueryParams } from './http/style'
 export { browserFetch } from './http/transport'
 export { useListAsLeft } from './list/as-left'
-export { listInput, listQuery } from './list/query'
+export { filterOf, listInput, listQuery } from './list/query'
 export { lastPage, listSearch } from './list/search'
 export { type Choices, type Referred, useChoices, useLabel, useReference } from './list/references'
 export { type Named, type SeenChoices, useSeenChoices } from './list/seen'
 export { type ListShown, listShown, type RecordShown, recordShown } from './list/shown'
-export { type Editor, useEditor } from './list/use-editor'
+export { type Editor, useEditor, usePickerEditor } from './list/use-editor'
 export { type ListControls, useListControls } from './list/use-list-controls'
 export { useLocalList } from './list/use-local-list'
 export { apiUrl, type Config, config, type GatewaySide, type OwnSettings, settings } from './settings/config'
@@ -107,9 +109,15 @@ export {
 export { selector } from './state/selector'
 export { type Store, store, useStoreState } from './state/store'
 export { type Transaction, transaction } from './state/transaction'
+export { namesOf } from './table/names'
+export { type TableShown, tableShown } from './table/shown'
+export { type RowSelection, type TableStore, tableStore } from './table/store'
+export { type TableControls, useTableControls } from './table/use-table-controls'
 export { isCalendarDay } from './text/calendar-day'
+export { formatCount } from './text/count'
 export { parseCents, parseDecimal, parseNumber } from './text/decimal'
 export { formatBoolean, formatDay, formatInstant, formatMoney } from './text/format'
+export type { Referable, SheetColumns } from './text/holds'
 export { currentLanguage, type Language, type Messages, onLanguageChange, setLanguage } from './text/language'
 export { formatNumber } from './text/numbers'
 export { countOf, matching, searchable } from './text/text'
@@ -125,7 +133,7 @@ export {
   type Register,
   requirePermission,
 } from './use-case/current-user'
-export { forEachOf } from './use-case/each'
+export { forEachOf, type Work } from './use-case/each'
 export {
   AppError,
   type ErrorKind,

@@ -1,4 +1,10 @@
-import { type AnyRouter, createMemoryHistory } from '@tanstack/react-router'
+import {
+  type AnyRouter,
+  createMemoryHistory,
+  createRootRoute,
+  createRouter as createPlainRouter,
+  RouterContextProvider,
+} from '@tanstack/react-router'
 import { act, render, renderHook } from '@testing-library/react'
 import { type UserEvent, userEvent } from '@testing-library/user-event'
 import type { ReactNode } from 'react'
@@ -51,7 +57,14 @@ export function renderersFor<Router extends AnyRouter>(
     },
     renderView(view, overrides) {
       const container = createTestContainer(overrides)
-      render(<ContainerProvider container={container}>{view}</ContainerProvider>, { reactStrictMode: true })
+      // A form asks a router to hold up navigation.
+      const router = createPlainRouter({ routeTree: createRootRoute(), history: createMemoryHistory() })
+      render(
+        <RouterContextProvider router={router}>
+          <ContainerProvider container={container}>{view}</ContainerProvider>
+        </RouterContextProvider>,
+        { reactStrictMode: true },
+      )
       return { user: userEvent.setup(), container }
     },
   }

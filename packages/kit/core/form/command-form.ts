@@ -1,4 +1,5 @@
 import type { DefaultValues, FieldValues } from 'react-hook-form'
+import type { Edit } from '../gateway/edit'
 import type { FieldErrors } from '../use-case/errors'
 import { check } from '../use-case/schema'
 import type { Command, CreatedId, UseCase } from '../use-case/use-case'
@@ -49,4 +50,13 @@ export async function problemsWith(
   values: unknown,
 ): Promise<FieldErrors> {
   return (useCase?.input && (await check(useCase.input, values)).fields) ?? {}
+}
+
+/** The same for an edit, by the names of the fields that it changes. */
+export async function problemsWithEdit(
+  useCase: UseCase<unknown, unknown> | undefined,
+  edit: Edit<object>,
+): Promise<FieldErrors> {
+  const problems = Object.entries(await problemsWith(useCase, edit))
+  return Object.fromEntries(problems.map(([path, text]) => [path.replace(/^changes\.?/, ''), text]))
 }

@@ -95,6 +95,9 @@ export const instantField = ifUsed(() => v.pipe(v.string(), v.isoTimestamp(msg('
 /** The id of another record. */
 export const refField = ifUsed(() => v.pipe(v.string(), v.nonEmpty(msg('Choose one from the list.'))))
 
+/** The ids of other records. There may be none. */
+export const refsField = ifUsed(() => v.array(refField))
+
 /** Another record, where no list of those can be asked for its name. A blank form holds null. */
 export const namedField = ifUsed(
   () =>

@@ -65,7 +65,11 @@ export function useFormFor<Values extends FieldValues, Output>(
     () => guardsLeaving && (!isSame(inner.getValues(), saved.current) || controls.hasUnfinishedText()),
     () => {
       controls.read()
-      return { underWay: underWay.current?.signal, isInDoubt: isInDoubt.current }
+      return {
+        underWay: underWay.current?.signal,
+        isInDoubt: isInDoubt.current,
+        stops: purpose.stopsWhenLeft,
+      }
     },
   )
 
@@ -155,6 +159,8 @@ export function useFormFor<Values extends FieldValues, Output>(
     mayLeave,
     submit(event) {
       event.preventDefault()
+      // React hands the event on through a portal, to a form whose picker has opened this one.
+      event.stopPropagation()
       if (underWay.current) return
       underWay.current = new AbortController()
       setSubmitting(true)

@@ -25,6 +25,8 @@ export interface Saving {
   readonly underWay?: AbortSignal
   /** Whether an earlier save may have been carried out. */
   readonly isInDoubt?: boolean
+  /** Whether leaving stops the save. */
+  readonly stops?: boolean
 }
 
 const action = msg('Leave')
@@ -33,6 +35,11 @@ const questions = {
   underWay: {
     title: msg('Leave while this is being saved?'),
     description: msg('Leaving does not stop that. If it fails, you will have to type it again.'),
+    action,
+  },
+  stops: {
+    title: msg('Stop, and leave?'),
+    description: msg('What has been saved so far stays saved.'),
     action,
   },
   inDoubt: {
@@ -75,8 +82,10 @@ export function useLeaveGuard(hasUnsavedText: () => boolean, prepare: () => Savi
     ask(bus, question, eitherSignal(mounted.current, until)).catch(() => false)
 
   function question(): [Confirmation, AbortSignal?] | undefined {
-    const { underWay, isInDoubt } = prepare()
-    if (signal.aborted || !hasUnsavedText()) return undefined
+    const { underWay, isInDoubt, stops } = prepare()
+    if (signal.aborted) return undefined
+    if (underWay && stops) return [questions.stops, underWay]
+    if (!hasUnsavedText()) return undefined
     // That question goes when the save ends, as its words would no longer be true.
     return underWay ? [questions.underWay, underWay] : [isInDoubt ? questions.inDoubt : questions.unsaved]
   }

@@ -2,6 +2,7 @@ import { useRef, useState } from 'react'
 import type { FieldValues } from 'react-hook-form'
 import { useService } from '../di/react'
 import { changeIn, type Edit, EditConflict } from '../gateway/edit'
+import { isStoredFile } from '../gateway/files'
 import type { WithId } from '../gateway/resource'
 import { withoutFailed } from '../state/records'
 import { useText } from '../text/use-text'
@@ -9,7 +10,7 @@ import { AppError, type FieldErrors, UnknownOutcome } from '../use-case/errors'
 import { type Outcome, settle } from '../use-case/outcome'
 import type { Command, UseCase } from '../use-case/use-case'
 import { useCaseService } from '../use-case/use-case-service'
-import { problemsWith } from './command-form'
+import { problemsWith, problemsWithEdit } from './command-form'
 import { type CommandForm, useFormFor } from './form'
 import { draftNameOf } from './form-draft'
 import { isSame } from './same'
@@ -18,6 +19,8 @@ interface Options<Values> {
   /** The record to edit. With none, the form makes a new one. */
   readonly record: WithId<NoInfer<Values>> | undefined
   readonly blank: NoInfer<Values>
+  /** What a new record starts with, where that is not blank. A stored file is left out: it is another record's. */
+  readonly initial?: Partial<NoInfer<Values>>
   /** Leave out the one that the server does not offer. */
   readonly create?: Command<Values, string | undefined>
   readonly update?: Command<Edit<NoInfer<Values>>>
@@ -94,23 +97,16 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
   }
 
   const { form, getValues, show, controls } = useFormFor<Values, string | undefined>({
-    initial: opened ? pick(opened) : blank,
+    initial: opened ? pick(opened) : startOf(blank, options.initial),
     draftName: draftNameOf(
       (record ? options.update : options.create)?.name ?? '',
       record ? { id: record.id } : blank,
     ),
     // An edit is not held up by a field that the user has left alone.
-    async check(values) {
-      if (!opened) return problemsWith(options.create, values)
-      const problems = await problemsWith(options.update, {
-        id: opened.id,
-        changes: changesIn(values, opened),
-        opened,
-      })
-      return Object.fromEntries(
-        Object.entries(problems).map(([path, text]) => [path.replace(/^changes\.?/, ''), text]),
-      )
-    },
+    check: (values) =>
+      opened
+        ? problemsWithEdit(options.update, { id: opened.id, changes: changesIn(values, opened), opened })
+        : problemsWith(options.create, values),
     send: (values) => (opened ? save(values, opened) : run(options.create, values)),
     onDone: onDone && ((_values, id) => onDone(id)),
     isEdit: !!opened,
@@ -129,4 +125,9 @@ export function useRecordForm<Values extends FieldValues>(options: Options<Value
       setConflict(undefined)
     },
   }
+}
+
+function startOf<Values extends FieldValues>(blank: Values, initial: FieldValues = {}): Values {
+  const given = Object.entries(initial).filter(([name, value]) => name in blank && !isStoredFile(value))
+  return { ...blank, ...Object.fromEntries(given) }
 }

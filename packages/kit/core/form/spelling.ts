@@ -1,17 +1,13 @@
 // A form holds a number as English spells it, and a day as "YYYY-MM-DD", so that a schema reads each alike from a
 // person, a server and other code. These turn that into the language's own spelling, and back.
 import { digitsOf } from '../gateway/stored'
-import { decimalMark } from '../text/numbers'
+import { respelt } from '../text/respelt'
 import { dayAsTyped, readTypedDay } from '../text/typed-day'
 
 interface Spelling {
   readonly held: (shown: string) => string
   readonly shown: (held: string) => string
 }
-
-/** Where the language has a decimal comma, points and commas trade places. */
-const respelt = (text: string): string =>
-  decimalMark() === ',' ? text.replaceAll(/[.,]/g, (mark) => (mark === '.' ? ',' : '.')) : text
 
 const decimal: Spelling = { held: respelt, shown: respelt }
 const day: Spelling = { held: (text) => readTypedDay(text).value ?? text, shown: dayAsTyped }

@@ -51,4 +51,6 @@ export interface Purpose<Values, Output> {
   readonly clearsWhenDone?: boolean
   /** It changes a record that exists, so sending it twice does no harm. */
   readonly isEdit?: boolean
+  /** It sends many requests, and no more of them once the user has left. */
+  readonly stopsWhenLeft?: boolean
 }

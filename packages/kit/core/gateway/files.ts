@@ -15,3 +15,8 @@ export const uploadsStore = store<{ readonly uploads: ReadonlyMap<unknown, Uploa
   name: 'uploads',
   initial: { uploads: new Map() },
 })
+
+/** Whether a value is a file that a server holds. */
+export function isStoredFile(value: unknown): value is Exclude<Attachment, File> {
+  return value instanceof Object && 'url' in value && 'name' in value && !('id' in value)
+}

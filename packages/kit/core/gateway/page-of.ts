@@ -1,6 +1,7 @@
 import { formatNumber } from '../text/numbers'
 import { compareText, matching } from '../text/text'
 import { conditionsOf, meets } from './conditions'
+import { isStoredFile } from './files'
 import type { ListQuery, Paged } from './resource'
 
 /** How many records a page holds, where the server does not decide. */
@@ -13,7 +14,8 @@ export function pageOf<Item extends { readonly id: string }>(
 ): Paged<Item> {
   const { q = '', sort, ids } = query
   if (ids) {
-    const items = all.filter(({ id }) => ids.includes(id))
+    const wanted = new Set(ids)
+    const items = all.filter(({ id }) => wanted.has(id))
     return { items, page: 1, pageCount: 1, total: items.length }
   }
 
@@ -30,6 +32,7 @@ export function pageOf<Item extends { readonly id: string }>(
     found.sort((a, b) => compareValues(Reflect.get(a, name), Reflect.get(b, name), sign))
   }
 
+  if (query.all) return { items: found, page: 1, pageCount: 1, total: found.length }
   const pageCount = Math.max(1, Math.ceil(found.length / pageSize))
   const page = Math.min(query.page ?? 1, pageCount)
   return { items: found.slice((page - 1) * pageSize, page * pageSize), page, pageCount, total: found.length }
@@ -38,8 +41,8 @@ export function pageOf<Item extends { readonly id: string }>(
 /** The texts in a value, at any depth. A number with a fraction is also found as the page shows it. */
 function spellingsOf(value: unknown): string[] {
   if (value instanceof Object) {
-    // A file, whose address nobody sees.
-    if ('url' in value && 'name' in value && !('id' in value)) return spellingsOf(value.name)
+    // Nobody sees a file's address.
+    if (isStoredFile(value)) return spellingsOf(value.name)
     return Object.entries(value).flatMap(([name, part]) => (/^id$|Ids?$/.test(name) ? [] : spellingsOf(part)))
   }
   if (typeof value !== 'string' && typeof value !== 'number') return []

@@ -25,6 +25,8 @@ export interface ListQuery {
   readonly ranges?: Readonly<Record<string, Bounds | undefined>>
   /** In place of all the above: just these records, on one page, without those that are gone. */
   readonly ids?: readonly string[]
+  /** Every record that is wanted, as the server has it now, on one page. A gateway may still answer in pages. */
+  readonly all?: boolean
 }
 
 /** One page of a list. */

@@ -30,7 +30,9 @@ export async function readAnswer<Data>(
   // A host's own page would make any write look done, and its 404 any record look deleted.
   if ([200, 404].includes(response.status) && /^\s*</.test(text)) throw webPage(response.status, style)
   if (!response.ok) {
-    throw failureOf(response.status, text, parseJson(text), style, response.headers.get('Content-Language'))
+    const { status, headers } = response
+    const failure = failureOf(status, text, parseJson(text), style, headers.get('Content-Language'))
+    throw Object.assign(failure, { retryAfter: headers.get('Retry-After') })
   }
   if (!expect) return undefined as Data
 

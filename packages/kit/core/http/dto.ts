@@ -123,16 +123,34 @@ export function optionalDto<Value>(field: ValibotDto<Value>): ValibotDto<Value |
 }
 
 /** The id of another record, in a field such as `customerId`. */
-export const refDto = fieldDto('an id', (sent) => (typeof sent === 'string' ? sent : digitsOf(sent)), {
+export const refDto = fieldDto('an id', idOf, {
   key: (field, style) => serverKey(style.references === 'bare' ? field.replace(/Id$/, '') : field, style),
   write: (id: string, style) => style.id?.(id) ?? id,
   holds: 'id',
 })
 
+/** The ids of other records, in a field such as `labelIds`. Where a style has no "Ids", its key is `plural`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function refsDto(plural: string): ValibotDto<string[]> {
+  function read(sent: unknown): string[] | undefined {
+    const ids = sent === null ? [] : Array.isArray(sent) ? sent.map(idOf) : undefined
+    return ids?.every((id) => id !== undefined) ? ids : undefined
+  }
+  return fieldDto('a list of ids', read, {
+    key: (field, style) => serverKey(style.references === 'bare' ? plural : field, style),
+    write: (ids: readonly string[], style) => ids.map((id) => style.id?.(id) ?? id),
+    holds: 'id',
+  })
+}
+
 /** The same field under exactly this key, whatever the style. */
 /* @__NO_SIDE_EFFECTS__ */
 export function keyedDto<Field extends Spelling>(key: string, field: Field): Field {
   return Object.create(field, { key: { value: () => key } })
+}
+
+function idOf(sent: unknown): string | undefined {
+  return typeof sent === 'string' ? sent : digitsOf(sent)
 }
 
 function digitsOf(sent: unknown): string | undefined {

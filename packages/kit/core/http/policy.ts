@@ -26,9 +26,11 @@ const passingStatuses = [429, 502, 503, 504]
 export function retryDelay(policy: HttpPolicy, attempt: number, response?: Response): number | undefined {
   const usual = policy.retryDelaysMs[attempt]
   if (usual === undefined || (response && !passingStatuses.includes(response.status))) return undefined
+  return waitAskedBy(response?.headers.get('Retry-After'), usual)
+}
 
-  // Retry-After is either seconds or a date.
-  const header = response?.headers.get('Retry-After') ?? ''
-  const asked = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()
+/** The milliseconds that a `Retry-After` asks for. It is either seconds or a date. */
+export function waitAskedBy(header: string | null | undefined, usual: number): number {
+  const asked = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now()
   return Number.isNaN(asked) ? usual : Math.max(asked, 0)
 }

@@ -23,6 +23,7 @@ export const listInput: Schema<ListQuery | undefined, ListQuery> = /* @__PURE__ 
       ),
     ),
     ids: v.optional(v.array(v.string())),
+    all: v.optional(v.boolean()),
   }),
   {},
 )
@@ -72,4 +73,9 @@ export function listQuery(
 /** Whether a search or a filter holds any record back. */
 export function isNarrowed(query: ListQuery): boolean {
   return !!query.q || conditionsOf(query).length > 0
+}
+
+/** What a query lets through, as text. It is the same on every page, and in every order. */
+export function filterOf(query: ListQuery): string {
+  return JSON.stringify([query.q?.trim() ?? '', conditionsOf(query)])
 }

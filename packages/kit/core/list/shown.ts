@@ -33,6 +33,7 @@ export interface ListShown<T> {
   readonly nameOf: (record: T) => string
   /** "30 invoices", "Loading…" under a new search, or '' while that is not known. */
   readonly count: string
+  readonly total?: number
   readonly empty: Notice | undefined
   readonly pager: { readonly page: number; readonly pageCount: number | undefined } | undefined
   readonly load: Load
@@ -48,9 +49,10 @@ export function listShown<T extends Item>(
   },
 ): ListShown<T> {
   const { query, list, pending, nameOf, words, canAdd = true } = source
-  const { items = [], total, pageCount } = list.data ?? {}
+  const { items = [], total: stored, pageCount } = list.data ?? {}
   const { isPrevious } = list.load
   const rows = withChanges(items, pending)
+  const total = isPrevious || stored === undefined ? undefined : stored - items.length + rows.length
   const isEmpty = rows.length === 0 && pageCount === 1
   // The page that was asked for, even while the last one still shows, so that two quick clicks count twice.
   const page = Math.min(query.page ?? 1, pageCount ?? Infinity)
@@ -64,11 +66,8 @@ export function listShown<T extends Item>(
   return {
     rows,
     nameOf,
-    count: isPrevious
-      ? t('Loading…')
-      : total === undefined
-        ? ''
-        : words.count(total - items.length + rows.length),
+    count: isPrevious ? t('Loading…') : total === undefined ? '' : words.count(total),
+    total,
     empty: isEmpty ? notice : undefined,
     pager: list.load.hasData && !isEmpty ? { page, pageCount } : undefined,
     // That the last search found nothing says nothing of this one.

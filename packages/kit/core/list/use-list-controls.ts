@@ -2,19 +2,15 @@ import { useNavigate } from '@tanstack/react-router'
 import { useUrlText } from '../browser/use-url-text'
 import type { ListQuery } from '../gateway/resource'
 import { useNoteOfList } from './as-left'
+import { type FilterControls, filterControls } from './filters'
 import { isNarrowed } from './query'
 
 /** What a list's toolbar, headers and pager need. */
-export interface ListControls<Fields> {
+export interface ListControls<Fields> extends FilterControls<Fields> {
   readonly text: string
   readonly textTyped: (text: string) => void
   readonly sortChosen: (sort: string | undefined) => void
   readonly pageChosen: (page: number) => void
-  /** The props of the control that filters by this field. '' is no filter. */
-  readonly filter: (name: keyof Fields & string) => {
-    readonly value: string
-    readonly onValueChange: (value: string) => void
-  }
   readonly isNarrowed: boolean
   readonly clearClicked: () => void
 }
@@ -40,9 +36,12 @@ export function useListControls<Fields>(query: ListQuery): ListControls<Fields> 
     textTyped,
     sortChosen: (sort) => void write({ sort }),
     pageChosen: (page) => void write({ page }, { resetScroll: true }),
-    filter: (name) => ({
-      value: query.filters?.[name] ?? '',
-      onValueChange: (value) => void write({ [name]: value }),
+    ...filterControls(query, (name, { values, ...bounds }) => {
+      const ends = Object.entries(bounds).map(([end, value]) => [`${name}.${end}`, value || undefined])
+      void write({
+        ...Object.fromEntries(ends),
+        ...(values && { [name]: values.length > 1 ? values : values[0] }),
+      })
     }),
     isNarrowed: isNarrowed(query),
     clearClicked: () =>

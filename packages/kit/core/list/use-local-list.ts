@@ -1,5 +1,6 @@
 import { useState } from 'react'
 import type { ListQuery } from '../gateway/resource'
+import { type FieldFilter, filterControls, filterOn } from './filters'
 import { isNarrowed } from './query'
 import type { ListControls } from './use-list-controls'
 import { usePaused } from './use-paused'
@@ -18,12 +19,20 @@ export function useLocalList<Fields>(): { readonly query: ListQuery; readonly li
       textTyped: (q) => write({ q }),
       sortChosen: (sort) => write({ sort }),
       pageChosen: (page) => write({ page }),
-      filter: (name) => ({
-        value: query.filters?.[name] ?? '',
-        onValueChange: (value) => write({ filters: { ...query.filters, [name]: value || undefined } }),
-      }),
+      ...filterControls(query, (name, changes) => setChosen((now) => withFilter(now, name, changes))),
       isNarrowed: isNarrowed(query),
-      clearClicked: () => write({ q: undefined, filters: undefined }),
+      clearClicked: () => write({ q: undefined, filters: undefined, anyOf: undefined, ranges: undefined }),
     },
+  }
+}
+
+function withFilter(query: ListQuery, name: string, changes: FieldFilter): ListQuery {
+  const { values = [], ...bounds } = { ...filterOn(query, name), ...changes }
+  return {
+    ...query,
+    page: undefined,
+    filters: { ...query.filters, [name]: values.length > 1 ? undefined : values[0] },
+    anyOf: { ...query.anyOf, [name]: values.length > 1 ? values : undefined },
+    ranges: { ...query.ranges, [name]: bounds },
   }
 }

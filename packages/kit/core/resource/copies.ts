@@ -44,6 +44,7 @@ export interface Copies<T> {
 /** `report` hears how each reading goes, and undefined when it has ended. */
 export function noCopies<T extends { readonly id: string }>(
   report?: (copy: object, progress: ReadingProgress | undefined) => void,
+  limit?: number,
 ): Copies<T> {
   const copies = new Map<string, Copy<T>>()
   let knownWrites = writes.count
@@ -86,7 +87,9 @@ export function noCopies<T extends { readonly id: string }>(
       }
 
       async function complete(): Promise<readonly T[]> {
-        await readAll(pages, true, copy, { cause, onProgress }).finally(() => report?.(copy, undefined))
+        await readAll(pages, true, copy, { cause, onProgress, limit }).finally(() =>
+          report?.(copy, undefined),
+        )
         for (const id of copy.touched) {
           const record = await getOne(id).catch(ignore('not-found'))
           if (record) copy.rows.set(id, record)

@@ -1,10 +1,11 @@
 import { type Deps, service } from '../di/service'
 import type { Edit } from '../gateway/edit'
 import { type ReadingProgress, readingsStore } from '../gateway/readings'
-import type { Resource, WithId } from '../gateway/resource'
+import type { ListQuery, Paged, Resource, WithId } from '../gateway/resource'
 import type { HttpAnswer } from '../http/client'
 import { looseKey } from '../text/text'
 import { AppError, ignore, renamingFields } from '../use-case/errors'
+import { patience } from '../use-case/patience'
 import { taskQueue } from '../use-case/task-queue'
 import type { Ask } from './asks'
 import type { Calls } from './calls'
@@ -16,7 +17,7 @@ import { apiList } from './listing'
 import { creatingIn, unlessGone } from './outcomes'
 import { unknownPaging } from './pager'
 import { type Keeping, writeChange } from './patching'
-import { readAll, readAllLimit } from './reading'
+import { askedForLimit, readAll, readAllLimit } from './reading'
 import { noTrust } from './verify'
 
 export type { Operations } from './calls'
@@ -88,6 +89,18 @@ function resource<Model extends object, Fields extends object>(
     return async (id) => toEntity((await getRecord(() => read(id))).data)
   }
 
+  /** No kept copy answers this, and none is kept of it. So many requests may well meet a 429. */
+  function listAll(query: ListQuery, signal?: AbortSignal): Promise<Paged<WithId<Fields>>> {
+    const { patiently } = patience(signal)
+    const server = apiList(
+      { ...calls, list: (request) => patiently(() => calls.list(request)) },
+      toEntity,
+      signal,
+      paging,
+    )
+    return list(server, getter(signal), query, { trust, copies: noCopies(report, askedForLimit) })
+  }
+
   async function save(edit: Edit<Fields>, cleared?: null): Promise<void> {
     let leftOut: Partial<Fields> | undefined
     async function read(signal?: AbortSignal): Promise<Standing> {
@@ -122,7 +135,10 @@ function resource<Model extends object, Fields extends object>(
   }
 
   return {
-    list: (query = {}, signal) => list(creating.list(signal), getter(signal), query, { trust, copies }),
+    list: (query = {}, signal) =>
+      query.all
+        ? listAll(query, signal)
+        : list(creating.list(signal), getter(signal), query, { trust, copies }),
     get: (id, signal) => getter(signal)(id),
     create: (fields) =>
       copies

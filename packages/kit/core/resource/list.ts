@@ -44,7 +44,8 @@ export async function list<T extends { readonly id: string }>(
     const key = JSON.stringify(sent)
 
     const pagesFor = cached((some: readonly Ask[]) => verified(server, some, trust))
-    const isLeftToServer = !left && (copies.has(key) ? server.can.paging : await hasPages(pagesFor(asks)))
+    const isLeftToServer =
+      !left && !query.all && (copies.has(key) ? server.can.paging : await hasPages(pagesFor(asks)))
     if (isLeftToServer) return readPage(pagesFor(asks), query.page ?? 1)
 
     const all = await copies.read(key, pagesFor(sent), getOne, left && (() => causeOf(left)))
@@ -97,7 +98,7 @@ export async function list<T extends { readonly id: string }>(
 }
 
 function causeOf({ kind, field: name }: Ask): string {
-  const field = translate(wordsOf(name.replace(/Id$/, '')))
+  const field = translate(wordsOf(name.replace(/Ids?$/, '')))
   if (kind === 'search') return t('The server cannot search this list.')
   return kind === 'sort'
     ? t('The server cannot sort by “{field}”.', { field })

@@ -29,10 +29,10 @@ export function nested<Fields extends Record<Owner, string>, Owner extends strin
     }
   }
 
-  async function byIds(ids: readonly string[], signal?: AbortSignal): Promise<Paged<WithId<Fields>>> {
+  async function byIds({ ids = [], all }: ListQuery, signal?: AbortSignal): Promise<Paged<WithId<Fields>>> {
     const pages = await Promise.all(
       [...new Set(ids.map(parentOf))].map((parentId) =>
-        listUnder(parentId, { ids: ids.filter((id) => parentOf(id) === parentId) }, signal).catch(
+        listUnder(parentId, { ids: ids.filter((id) => parentOf(id) === parentId), all }, signal).catch(
           ignore('not-found'),
         ),
       ),
@@ -43,7 +43,7 @@ export function nested<Fields extends Record<Owner, string>, Owner extends strin
 
   return {
     async list({ ids, filters: { [owner]: parentId, ...filters } = {}, ...query } = {}, signal) {
-      if (ids) return byIds(ids, signal)
+      if (ids) return byIds({ ids, all: query.all }, signal)
       if (!parentId) throw new Error(`The API lists these only by their parent. Give filters: { ${owner} }.`)
       return listUnder(parentId, { ...query, filters }, signal)
     },

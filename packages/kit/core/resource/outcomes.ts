@@ -56,7 +56,7 @@ export function creatingIn<Fields extends object>(
   listOf: (signal?: AbortSignal) => ServerList<WithId<Fields>>,
 ): Creating<Fields> {
   /** The ids in the last answer that held the whole list. */
-  let allIds: ReadonlySet<string> | undefined
+  let allIds: Set<string> | undefined
   /** The last create that may yet arrive, and what there was before it. */
   let lost: { readonly fields: Fields; readonly before: ReadonlySet<string>; readonly at: number } | undefined
 
@@ -114,7 +114,7 @@ export function creatingIn<Fields extends object>(
   function made(id: string | undefined): string | undefined {
     lost = undefined
     // One that is made with no id would be taken for the work of the next lost create.
-    allIds = allIds && id !== undefined ? new Set(allIds).add(id) : undefined
+    allIds = id === undefined ? undefined : allIds?.add(id)
     return id
   }
 }

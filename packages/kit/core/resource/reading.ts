@@ -1,10 +1,13 @@
-import { currentLanguage } from '../text/language'
+import { formatCount } from '../text/count'
 import { t } from '../text/translate'
 import { AppError } from '../use-case/errors'
 import type { Pages, ServerPage } from './pages'
 
 /** The most records that are read from a paged list, to search, filter or sort it in the browser. */
 export const readAllLimit = 10_000
+
+/** The same, where the user has asked for all of them, as in an export. */
+export const askedForLimit = 200_000
 
 /** A list that comes in one answer, with no more records than this, is as soon read again as kept. */
 export const fewRecords = 200
@@ -26,10 +29,10 @@ const pagesAtOnce = 4
 const mostRounds = 20
 
 /** The failure for a list that is too long to read whole. `cause` says what the server should have done. */
-export function tooMany(cause?: () => string): AppError {
+export function tooMany(cause?: () => string, limit = readAllLimit): AppError {
   const message = (): string =>
     `${cause?.() ?? ''} ${t('The list has over {limit} records, too many to go through here.', {
-      limit: readAllLimit.toLocaleString(currentLanguage().locale),
+      limit: formatCount(limit),
     })}`.trim()
   return new AppError('bad-response', { message })
 }
@@ -39,7 +42,11 @@ export async function readAll<T extends { readonly id: string }>(
   { fetchPage }: Pages<T>,
   isPaged = true,
   reading: Reading<T> = { rows: new Map(), pagesRead: 0 },
-  { cause, onProgress }: { cause?: () => string; onProgress?: () => void } = {},
+  {
+    cause,
+    onProgress,
+    limit = readAllLimit,
+  }: { cause?: () => string; onProgress?: () => void; limit?: number } = {},
 ): Promise<readonly T[]> {
   const { rows } = reading
   const at = (page: number): Promise<ServerPage<T>> =>
@@ -79,7 +86,7 @@ export async function readAll<T extends { readonly id: string }>(
 
   /** With no total, the pages at the limit tell. Some servers repeat their last page there. */
   async function reachesLimit(): Promise<boolean> {
-    const page = Math.floor(readAllLimit / stride()) + 1
+    const page = Math.floor(limit / stride()) + 1
     const [one] = (await at(page)).items
     const [other] = one ? (await at(page + 1)).items : []
     return !!other && other.id !== one?.id
@@ -90,7 +97,7 @@ export async function readAll<T extends { readonly id: string }>(
     const { pageCount, total, cursor } = last ?? {}
     const isBlind = pageCount === undefined && total === undefined && !cursor
     if (
-      Math.max(pagesRead > 1 ? rows.size : 0, total ?? 0) > readAllLimit ||
+      Math.max(pagesRead > 1 ? rows.size : 0, total ?? 0) > limit ||
       (isBlind && pagesRead === pagesAtOnce && (await reachesLimit()))
     ) {
       reading.end = 'too long'
@@ -108,6 +115,6 @@ export async function readAll<T extends { readonly id: string }>(
     )
     pages.every(take)
   }
-  if (reading.end === 'too long' || (reading.pagesRead > 1 && rows.size > readAllLimit)) throw tooMany(cause)
+  if (reading.end === 'too long' || (reading.pagesRead > 1 && rows.size > limit)) throw tooMany(cause, limit)
   return [...rows.values()]
 }

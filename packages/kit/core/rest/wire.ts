@@ -83,6 +83,7 @@ export function wireOf<Fields>(
     const likeOtherIds = holds === 'id' && !style.id && !idsAreNumbers.has(false) && idsAreNumbers.has(true)
     const isNumber = cameAsNumber.get(field) ?? (likeOtherIds || undefined)
     if (typeof value === 'string' && isNumber !== undefined) return isNumber ? asNumber(value) : value
+    if (Array.isArray(value) && isNumber !== undefined) return value.map((id) => writeField(field, id))
     return write ? write(value as never, style) : value
   }
 
@@ -99,8 +100,9 @@ export function wireOf<Fields>(
       for (const column of columns) {
         const { field, key, schema } = column
         record[field] = await readField(column, sent)
-        if (schema.holds && schema.holds !== 'file' && record[field] !== null) {
-          cameAsNumber.set(field, typeof sent[key] === 'number' || sent[key] instanceof ExactNumber)
+        const [one] = [sent[key]].flat()
+        if (schema.holds && schema.holds !== 'file' && record[field] !== null && (one ?? null) !== null) {
+          cameAsNumber.set(field, typeof one === 'number' || one instanceof ExactNumber)
         }
       }
       idsAreNumbers.add(!!cameAsNumber.get('id'))

@@ -1,4 +1,4 @@
-import { hashKey, type QueryKey } from '@tanstack/react-query'
+import { hashKey } from '@tanstack/react-query'
 import { type Service, service } from '../di/service'
 import { givenChanges } from '../gateway/edit'
 import type { Paged } from '../gateway/resource'
@@ -40,8 +40,17 @@ export interface RecordChanges<T> extends PendingChanges<RecordChange<T>> {
   readonly after: (change: RecordChange<T>, work: () => Promise<unknown>) => Promise<void>
   /** The same, but the change is pending meanwhile, and so shows at once. */
   readonly optimistically: (change: RecordChange<T>, work: () => Promise<unknown>) => Promise<void>
-  /** Takes the record away at once. If someone else has deleted it already, the user has what they wanted. */
-  readonly deleting: (id: string, work: () => Promise<unknown>) => Promise<void>
+  /**
+   * Takes the record away at once. If someone else has deleted it already, the user has what they wanted.
+   * `commit` then runs in place of `confirm`, for a transaction that does more.
+   */
+  readonly deleting: (
+    id: string,
+    work: () => Promise<unknown>,
+    commit?: (ids: readonly string[]) => void,
+  ) => Promise<void>
+  /** Writes changes that the server has made into every list and record in the cache, and refreshes. */
+  readonly confirm: (changes: readonly RecordChange<T>[]) => void
   /** Has all the feature's queries asked again: only the server knows which page a record is on now. */
   readonly refresh: () => void
 }
@@ -52,6 +61,13 @@ const successes = new WeakMap<object, Promise<boolean>>()
 /** For each record that `withChanges` has made: what from. */
 const origins = new WeakMap<object, { readonly record: Item; readonly change: RecordChange<Item> }>()
 
+/** The features that are in the middle of work on many records, and are read again only at its end. */
+export const busyFeatures = service({
+  name: 'busyFeatures',
+  lifetime: 'scoped',
+  create: () => new Set<string>(),
+})
+
 /** The recipe of the changes to the records under these keys. */
 /* @__NO_SIDE_EFFECTS__ */
 export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<RecordChanges<T>> {
@@ -59,36 +75,52 @@ export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<Reco
     name: `${keys.name}.changes`,
     lifetime: 'scoped',
     kind: 'store',
-    needs: { cache: queryClient },
-    create({ cache }): RecordChanges<T> {
+    needs: { cache: queryClient, busy: busyFeatures },
+    create({ cache, busy }): RecordChanges<T> {
       const pending = createPending<RecordChange<T>>()
 
-      function refresh(gone?: QueryKey): void {
+      function refresh(gone: ReadonlySet<string> = new Set()): void {
+        if (busy.has(keys.name)) return
         const queryKey = [keys.name]
+        const unwanted = new Set([...gone].map((id) => hashKey(keys.details.of(id))))
         // A first request that is under way would otherwise be kept, with its answer from before.
         void cache.cancelQueries({ queryKey })
         void cache.invalidateQueries({ queryKey, refetchType: 'none' })
         void cache.refetchQueries({
           queryKey,
           type: 'active',
-          predicate: ({ queryHash }) => !gone || queryHash !== hashKey(gone),
+          predicate: ({ queryHash }) => !unwanted.has(queryHash),
         })
       }
 
-      const confirm = (change: RecordChange<T>): void =>
+      function confirm(changes: readonly RecordChange<T>[]): void {
+        if (busy.has(keys.name)) return
+        const gone = new Set(changes.flatMap(({ id, isDeleted }) => (isDeleted ? id : [])))
+        const edits = changes.filter(({ isDeleted }) => !isDeleted)
         batch(() => {
-          const detail = keys.details.of(change.id)
           updateCache(cache, keys.lists, (list) => {
-            const items = withChanges(list.items, [change])
+            const items = withChanges(
+              list.items.filter(({ id }) => !gone.has(id)),
+              edits,
+            )
             return { ...list, items, total: list.total && list.total - list.items.length + items.length }
           })
-          if (!change.isDeleted) {
-            updateCache(cache, detail, (record) => withChanges([record], [change])[0] ?? record)
+          for (const edit of edits) {
+            updateCache(
+              cache,
+              keys.details.of(edit.id),
+              (record) => withChanges([record], [edit])[0] ?? record,
+            )
           }
-          refresh(change.isDeleted && detail)
+          refresh(gone)
         })
+      }
 
-      async function after(change: RecordChange<T>, work: () => Promise<unknown>): Promise<void> {
+      async function after(
+        change: RecordChange<T>,
+        work: () => Promise<unknown>,
+        commit?: () => void,
+      ): Promise<void> {
         try {
           await work()
         } catch (error) {
@@ -98,11 +130,16 @@ export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<Reco
           }
           throw error
         }
-        confirm(change)
+        if (commit) commit()
+        else confirm([change])
       }
 
-      function optimistically(change: RecordChange<T>, work: () => Promise<unknown>): Promise<void> {
-        const done = pending.during(change, () => after(change, work))
+      function optimistically(
+        change: RecordChange<T>,
+        work: () => Promise<unknown>,
+        commit?: () => void,
+      ): Promise<void> {
+        const done = pending.during(change, () => after(change, work, commit))
         successes.set(
           change,
           done.then(
@@ -116,10 +153,15 @@ export function recordChanges<T extends Item>(keys: RecordKeys<T>): Service<Reco
       return {
         ...pending,
         after,
+        confirm,
         refresh: () => refresh(),
         optimistically,
-        deleting: (id, work) =>
-          optimistically({ id, isDeleted: true }, () => work().catch(ignore('not-found'))),
+        deleting: (id, work, commit) =>
+          optimistically(
+            { id, isDeleted: true },
+            () => work().catch(ignore('not-found')),
+            commit && (() => commit([id])),
+          ),
       }
     },
   })

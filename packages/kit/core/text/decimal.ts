@@ -10,7 +10,7 @@ const spellings = [
 ]
 
 /** A thousand to some, and one to others. */
-const doubtful = /^[1-9]\d{0,2}[.,]\d{3}$/
+export const doubtful = /^[1-9]\d{0,2}[.,]\d{3}$/
 
 /**
  * An amount as people type it, "19.99", "€ 1.299,50" or "١٩٫٩٩", in exact cents.

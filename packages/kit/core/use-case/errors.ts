@@ -39,6 +39,8 @@ export class AppError extends Error {
   readonly fields: FieldErrors
   /** The HTTP status, if a server refused. */
   readonly status?: number
+  /** The `Retry-After` header of that refusal. */
+  declare readonly retryAfter?: string | null
   readonly #worded: () => string
 
   constructor(kind: ErrorKind, { message, fields = {}, status, cause }: Details = {}) {

@@ -18,7 +18,7 @@ const shared = [
   'valibot',
   'zustand',
 ]
-const kitOnly = ['@valibot/to-json-schema', 'oauth4webapi']
+const kitOnly = ['@valibot/to-json-schema', 'oauth4webapi', 'papaparse']
 
 /** Has Vite treat the kit as a part of the app, also where it lies in node_modules. */
 export function kitAsSource(): Plugin {

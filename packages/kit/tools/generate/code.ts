@@ -62,3 +62,9 @@ function patternCode({ source, flags }: RegExp): string {
   const isPlain = flags === 'u' && /^[ -~]*$/.test(source) && !/\[[^\]]*\\\W/.test(source)
   return isPlain ? `/${source}/u` : `new RegExp(${quoted(source)}, '${flags}')`
 }
+
+/** A JSX attribute that holds these elements or expressions, if there are any. */
+export function slot(name: string, parts: readonly string[]): string {
+  const children = parts.map((part) => (part.startsWith('<') ? part : `{${part}}`)).join('')
+  return parts.length === 0 ? '' : ` ${name}={${parts.length > 1 ? `<>${children}</>` : parts[0]}}`
+}

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { cached } from '../../core/resource/cached.ts'
 import { type Name, parseName } from './names.ts'
 import { featuresIn } from './remove/feature-files.js'
+import { fieldsIn } from './schema.ts'
 import { allOf, callsOf, nameOf, type Node, parse } from './syntax.ts'
 
 // Reads what a feature in the project is, so that new code can build on it.
@@ -49,13 +50,17 @@ export interface ResourceFeature extends Names {
   readonly hasPages: boolean
   /** For one that the API lists only by its parent: the field that holds the parent's id. */
   readonly owner?: string
+  /** The file in entities/ that has its keys and its changes. */
+  readonly storeFile: string
+  /** Set if another feature can open its editor, with the field that takes a typed name, if any does. */
+  readonly editor?: { readonly nameField: string | undefined }
 }
 
-/** Whether a feature's port lacks `update`, as it does where its API has none. */
-export function isUneditable(source: readonly Node[]): boolean {
+/** Whether a feature's port lacks a method, as it does where its API has none. */
+export function lacks(source: readonly Node[], verb: 'create' | 'update'): boolean {
   return allOf(source, 'TSInterfaceHeritage').some(
     (base) =>
-      nameOf(base.expression) === 'Omit' && allOf(base, 'Literal').some(({ value }) => value === 'update'),
+      nameOf(base.expression) === 'Omit' && allOf(base, 'Literal').some(({ value }) => value === verb),
   )
 }
 
@@ -63,8 +68,20 @@ export function resourceIn(root: string, feature: Name): ResourceFeature | undef
   const source = sourceOf(root, feature, /^entities|\.remote\.ts$/)
   const [One] = allOf(callsOf(source, 'recordKeys')[0]?.typeArguments, 'Identifier')
   if (!One) return undefined
+  const names = namesOf(feature, parseName(One.name, 'type'))
+  const isExported = (name: string): boolean =>
+    allOf(sourceOf(root, feature, /^index\.ts$/), 'ExportSpecifier').some(
+      ({ exported }) => nameOf(exported) === name,
+    )
+  const [[first, field] = []] = fieldsIn(source, names)
+  const isText = field?.uses.some((used) => /^(text|anyText|longText|email|url)Field$/.test(used))
+  const stores = sourceOf(root, feature, new RegExp(`^entities.${feature.kebab}\\.store`))
   return {
-    ...namesOf(feature, parseName(One.name, 'type')),
+    ...names,
+    storeFile: callsOf(stores, 'recordKeys').length > 0 ? `${feature.kebab}.store` : names.entity,
+    editor: [`${names.One}Editor`, `create${names.One}`].every(isExported)
+      ? { nameField: isText ? first : undefined }
+      : undefined,
     hasPages: existsSync(join(root, 'src/app/routes', feature.kebab, '$id.tsx')),
     owner: nameOf(callsOf(source, 'nested')[0]?.arguments[0]),
   }

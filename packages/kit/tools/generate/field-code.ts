@@ -30,7 +30,7 @@ export interface CodedField extends Omit<Field, 'type'>, Omit<FieldCode, 'name'>
   readonly isListed: boolean
   readonly isCreated: boolean
   readonly isUpdated: boolean
-  /** The feature that a ref points at, and whether it holds several of those. */
+  /** The feature that a ref points at. */
   readonly other: ResourceFeature | undefined
   readonly isMany?: boolean
   /** An object's fields, of which its id is hidden. */
@@ -76,11 +76,25 @@ export function withCode(
   // The word alone could be reserved, or be a name in the file already.
   const list = `all${plural.charAt(0).toUpperCase()}${plural.slice(1)}`
   const labels = `${place.stem}Labels`
-  const Other = other?.One ?? ''
+  const referring = {
+    Other: other?.One ?? '',
+    Others: other?.Many ?? '',
+    referred: `${other?.one}Reference`,
+    owner: other?.owner,
+  }
   const { name: asName, ...code } = {
     name: undefined,
-    ...fieldTypes[type]({ ...place, isOptional, values, list, labels, Other, owner: other?.owner }),
+    ...fieldTypes[type]({
+      ...place,
+      isOptional,
+      values,
+      list,
+      labels,
+      ...referring,
+      plural: camelOf(field.label),
+    }),
   }
+  const isHinted = isOptional || type === 'refs'
   const dto = isOptional ? `optionalDto(${code.dto})` : code.dto
 
   return {
@@ -98,10 +112,10 @@ export function withCode(
     list,
     labels,
     options: `{ ${values.map((value) => `${keyOf(value)}: ${marked(wordsOf(value))}`).join(', ')} }`,
-    labelled: labelled({ ...field, isHinted: isOptional }, code.control, place),
+    labelled: labelled({ ...field, isHinted }, code.control, place),
     filter: filterOf(field, labels, other),
     fill: fillOf(field, sample),
-    isHinted: isOptional,
+    isHinted,
     hasColumn: true,
     isListed: true,
     isCreated: true,
@@ -109,6 +123,9 @@ export function withCode(
     other,
   }
 }
+
+const camelOf = (label: string): string =>
+  label.toLowerCase().replaceAll(/ (.)/g, (_all, first: string) => first.toUpperCase())
 
 export function labelled(
   { label, type, isHinted }: Pick<CodedField, 'label' | 'type' | 'isHinted'>,
@@ -123,7 +140,7 @@ function filterOf({ name, type, label }: Field, labels: string, other?: Resource
   // The URL has these names for the list itself.
   if (['q', 'sort', 'page'].includes(name)) return undefined
   const props = `{...list.filter('${name}')}`
-  if (type === 'ref') {
+  if (type === 'ref' || type === 'refs') {
     return `<${other?.One}Picker ${other?.owner ? `${other.owner}={${other.owner}}` : ''} aria-label={t('Filter by ${label.toLowerCase()}')} placeholder={t('${label}')} ${props} />`
   }
   const options = type === 'boolean' ? 'yesOrNo' : type === 'enum' && `optionsOf(${labels})`
@@ -132,10 +149,12 @@ function filterOf({ name, type, label }: Field, labels: string, other?: Resource
 
 function fillOf({ type, label }: Field, sample: readonly unknown[]): string {
   const field = `await field('${label}')`
+  const pick = `${field}.click()\nawait page.getByRole('listbox').getByRole('option').first().click()`
   const steps: Partial<Record<Field['type'], string>> = {
     boolean: `${field}.check()`,
     enum: `${field}.selectOption(${quoted(String(sample[1] ?? sample[0]))})`,
-    ref: `${field}.click()\nawait page.getByRole('listbox').getByRole('option').first().click()`,
+    ref: pick,
+    refs: pick,
     tags: `${field}.fill('first, second')`,
     file: `${field}.setInputFiles({ name: 'scan.txt', mimeType: 'text/plain', buffer: Buffer.from('Scanned') })`,
   }

@@ -12,6 +12,11 @@ export interface About {
   readonly labels: string
   /** The entity that a ref points at, and the field with its parent's id, if it is listed only by that. */
   readonly Other: string
+  readonly Others: string
+  /** The constant that describes those records to a column. */
+  readonly referred: string
+  /** As it was typed, for a style that has no "Ids". */
+  readonly plural: string
   readonly owner: string | undefined
 }
 
@@ -28,7 +33,8 @@ export interface FieldCode {
   readonly cell: (value: string) => string
   /** Set if the cell is text, so that the field can name its record. */
   readonly name?: (value: string) => string
-  /** More members of its column. */
+  /** Its column's `holds`, and more members of that. */
+  readonly holds?: string
   readonly column?: string
 }
 
@@ -51,8 +57,8 @@ import { FormDialog } from '@/ui/form-dialog'
 import { Input } from '@/ui/input'
 import { InstantInput } from '@/ui/instant-input'
 import { linkClasses } from '@/ui/link'
+import { MultiSelect } from '@/ui/multi-combobox'
 import { labelOf } from '@/ui/options'
-import { MultiSelect } from '@/ui/reference'
 import { Options, Select } from '@/ui/select'
 import { TagList, TagsInput } from '@/ui/tags-input'
 import { Textarea } from '@/ui/textarea'
@@ -60,7 +66,7 @@ import { Textarea } from '@/ui/textarea'
 
 /** The same, for their schemas. */
 export const schemaImports = `import * as v from 'valibot'
-import { anyTextField, choiceField, dayField, decimalField, emailField, fileField, formatDay, formatInstant, formatNumber, instantField, integerField, jsonField, limited, longTextField, msg, namedField, numberField, optionalField, recordChanges, recordKeys, refField, secretField, tagsField, textField, translate, urlField, wordsOf } from '@/core'
+import { anyTextField, choiceField, dayField, decimalField, emailField, fileField, formatDay, formatInstant, formatNumber, instantField, integerField, jsonField, limited, longTextField, msg, namedField, numberField, optionalField, refField, refsField, secretField, tagsField, textField, translate, urlField, wordsOf } from '@/core'
 `
 
 const noOption = `<option value="">{t('None')}</option>`
@@ -71,6 +77,8 @@ const text = (format: string): Pick<FieldCode, 'cell' | 'name'> => {
   return { cell: show, name: show }
 }
 const input = (path: string, props = ''): string => `<Input ${props} {...form.register(${path})} />`
+const picker = (Name: string, path: string, owner?: string): string =>
+  `<${Name}Picker ${owner ? `${owner}={form.values.${owner}}` : ''} {...form.controlled(${path})} />`
 const plain = { dto: 'textDto', blank: "''", cell: asItIs, name: asItIs }
 const numeric = { blank: "''", column: "align: 'end'", ...text('formatNumber') }
 
@@ -104,6 +112,7 @@ export const fieldTypes = {
   integer: ({ path }) => ({
     ...numeric,
     schema: 'integerField',
+    holds: "'integer'",
     dto: 'numberDto',
     server: 'v.pipe(v.number(), v.integer())',
     control: input(path, 'inputMode="numeric"'),
@@ -111,6 +120,7 @@ export const fieldTypes = {
   number: ({ path }) => ({
     ...numeric,
     schema: 'numberField',
+    holds: "'number'",
     dto: 'numberDto',
     server: 'v.number()',
     control: input(path, 'inputMode="decimal"'),
@@ -118,12 +128,14 @@ export const fieldTypes = {
   decimal: ({ path }) => ({
     ...numeric,
     schema: 'decimalField',
+    holds: "'decimal'",
     dto: 'decimalDto',
     server: 'v.pipe(v.string(), v.decimal())',
     control: input(path, 'inputMode="decimal"'),
   }),
   boolean: ({ path }) => ({
     schema: 'v.boolean()',
+    holds: "'boolean'",
     dto: 'booleanDto',
     server: 'v.boolean()',
     blank: 'false',
@@ -133,6 +145,7 @@ export const fieldTypes = {
   date: ({ path }) => ({
     ...text('formatDay'),
     schema: 'dayField',
+    holds: "'day'",
     dto: 'dayDto',
     server: 'calendarDay',
     blank: "''",
@@ -141,6 +154,7 @@ export const fieldTypes = {
   datetime: ({ path }) => ({
     ...text('formatInstant'),
     schema: 'instantField',
+    holds: "'instant'",
     dto: 'instantDto',
     server: 'v.pipe(v.string(), v.isoTimestamp())',
     blank: "''",
@@ -148,6 +162,7 @@ export const fieldTypes = {
   }),
   enum: ({ path, held, isOptional, values, list, labels }) => ({
     schema: `v.picklist(${list}, msg('Choose one from the list.'))`,
+    holds: `{ labels: ${labels} }`,
     dto: `oneOfDto(${list})`,
     server: `v.picklist(${JSON.stringify(values)})`,
     blank: quoted(values[0] ?? ''),
@@ -156,18 +171,30 @@ export const fieldTypes = {
       `${isOptional ? `${value} && ` : ''}<Badge variant="secondary">{labelOf(${labels}, ${value})}</Badge>`,
     name: (value) => `translate(wordsOf(${value}))`,
   }),
-  ref: ({ path, isOptional, Other, owner }) => ({
+  ref: ({ path, isOptional, Other, referred, owner }) => ({
     schema: 'refField',
+    holds: referred,
     dto: 'refDto',
     server: 'v.pipe(v.string(), v.nonEmpty())',
     blank: "''",
-    control: `<${Other}Picker ${owner ? `${owner}={form.values.${owner}}` : ''} {...form.controlled(${path})} />`,
+    control: picker(Other, path, owner),
     cell: (value) => `${isOptional ? `${value} && ` : ''}<${Other}Label id={${value}} />`,
     // A server would sort by the id, which is not what the user sees.
     column: 'sortable: false',
   }),
+  refs: ({ path, Other, Others, referred, plural, owner }) => ({
+    schema: 'refsField',
+    holds: referred,
+    dto: `refsDto(${quoted(plural)})`,
+    server: 'v.array(v.pipe(v.string(), v.nonEmpty()))',
+    blank: '[]',
+    control: picker(Others, path, owner),
+    cell: (value) => `<TagList tags={${value}}>{(id) => <${Other}Label id={id} />}</TagList>`,
+    column: 'sortable: false',
+  }),
   tags: ({ path }) => ({
     schema: 'tagsField',
+    holds: "'tags'",
     dto: 'tagsDto',
     server: 'v.array(v.string())',
     blank: '[]',
@@ -177,6 +204,7 @@ export const fieldTypes = {
   }),
   file: ({ path, isOptional }) => ({
     schema: 'fileField',
+    holds: "'file'",
     dto: 'fileDto',
     server: 'storedFile',
     blank: 'null',

@@ -1,9 +1,10 @@
+import pluralize from 'pluralize'
 import { type FieldType, isFieldType, typeNames } from './field-types.ts'
 import { type Name, parseName } from './names.ts'
 
 /** One field, as it was asked for. */
 export interface Field {
-  /** In the entity: `dueOn`, or `customerId` for a ref. */
+  /** In the entity: `dueOn`, `customerId` for a ref, or `labelIds` for refs. */
   readonly name: string
   /** On the wire. It differs from the name where it was typed in another spelling. */
   readonly key: string
@@ -12,11 +13,11 @@ export interface Field {
   readonly isOptional: boolean
   /** An enum's. */
   readonly values: readonly string[]
-  /** The feature that a ref points at. */
+  /** The feature that a ref or refs point at. */
   readonly target?: Name
 }
 
-const cannotName: readonly FieldType[] = ['boolean', 'ref', 'tags', 'file']
+const cannotName: readonly FieldType[] = ['boolean', 'ref', 'refs', 'tags', 'file']
 
 /** Reads "title:string,status:enum:open/closed,dueOn:date:optional". */
 export function parseFields(text: string): readonly [Field, ...Field[]] {
@@ -59,31 +60,38 @@ export function parseField(text: string): Field {
 
   const isOptional = rest.at(-1)?.toLowerCase() === 'optional'
   const [argument, extra] = isOptional ? rest.slice(0, -1) : rest
-  const unexpected = type === 'enum' || type === 'ref' ? extra : argument
+  const unexpected = ['enum', 'ref', 'refs'].includes(type) ? extra : argument
   if (unexpected !== undefined) {
     throw new Error(`The field "${text}" has ":${unexpected}", where only ":optional" may follow.`)
   }
 
-  // A list of tags may always be empty.
+  // A list may always be empty.
   const field = {
     name: camel,
     key: given,
     label: sentence,
     type,
-    isOptional: isOptional && type !== 'tags',
+    isOptional: isOptional && type !== 'tags' && type !== 'refs',
     values: [],
   }
   if (type === 'enum') return { ...field, values: parseValues(text, argument) }
-  if (type !== 'ref') return field
+  if (type !== 'ref' && type !== 'refs') return field
 
-  if (!argument) throw new Error(`The field "${text}" must name a feature, as in customer:ref:customers.`)
-  const suffix = camel.endsWith('Id') ? '' : 'Id'
+  const [example, suffix] = type === 'ref' ? ['customer:ref:customers', 'Id'] : ['labels:refs:labels', 'Ids']
+  if (!argument) throw new Error(`The field "${text}" must name a feature, as in ${example}.`)
+  const target = parseName(argument, 'feature')
+  const stem = sentence.replace(/ ids?$/, '')
+  const label = type === 'refs' && stem !== sentence ? pluralize.plural(stem) : stem
+  if (camel.endsWith(suffix)) return { ...field, label, target }
+
+  const one = (word: string): string =>
+    type === 'ref' ? word : word.replace(/[A-Z]?[a-z\d]+$/, (last) => pluralize.singular(last))
   return {
     ...field,
-    name: camel + suffix,
-    key: given + (suffix && given.includes('_') ? '_id' : suffix),
-    label: sentence.replace(/ id$/, ''),
-    target: parseName(argument, 'feature'),
+    name: one(camel) + suffix,
+    key: one(given) + (given.includes('_') ? `_${suffix.toLowerCase()}` : suffix),
+    label,
+    target,
   }
 }
 

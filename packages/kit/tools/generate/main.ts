@@ -10,17 +10,19 @@ import { connectionLines, generateApi } from './api/command.ts'
 import { originIn } from './api/feature/plan.ts'
 import { planOperations } from './api/operations/plan.ts'
 import { storedApi } from './api/stored.ts'
+import { extras, isExtra, parseExtras, stepsFor } from './extras.ts'
 import { typeNames } from './field-types.ts'
 import { parseFields } from './fields.ts'
 import { planSignIn, signInKinds } from './plan-sign-in.ts'
-import { planUnit, unitKinds } from './plan-unit.ts'
+import { listedIn, planExtra, planUnit, unitKinds } from './plan-unit.ts'
 import { type Origin, planBareFeature, planFeature } from './plan.ts'
+import { featuresIn } from './remove/feature-files.js'
 import { type Files, templatesFolder } from './render.ts'
 import { writeAll } from './write.ts'
 
 const help = `Adds a feature, or one unit to a feature, with its tests. It changes no file of yours.
 
-  npm run generate -- feature <name> [--fields <name:type,…>] [--parent <feature>] [--id <key>]
+  npm run generate -- feature <name> [--fields <name:type,…>] [--parent <feature>] [--id <key>] [--with <${extras.join()}>]
   npm run generate -- feature <name> --bare
   npm run generate -- api [<file or URL>] [--check]
   npm run generate -- feature <name> --api <path> [--parent <feature>] [--param <name=value>] [--id <key>]
@@ -28,14 +30,17 @@ const help = `Adds a feature, or one unit to a feature, with its tests. It chang
   npm run generate -- sign-in <${signInKinds.join('|')}>
   npm run generate -- language [<code>]
   npm run generate -- <${unitKinds.join('|')}> <feature> <name>
+  npm run generate -- <${extras.join('|')}> <feature>
   npm run generate -- use-case <feature> <name> --set <field=value,…>
 
-  --fields   Each is name:type, then :argument for an enum or a ref, then :optional.
+  --fields   Each is name:type, then :argument for an enum, a ref or refs, then :optional.
              The types are ${typeNames.join(', ')}.
              The first field names each record. The default is name:string.
   --parent   The records belong to those of that feature, and show on its page.
   --id       The key that addresses a record on the server, such as _id or uuid. The default is id.
              With --api it may have several parts, as in owner.login,name.
+  --with     Gives the list "Import", which reads a CSV file, and "Edit selected". It also goes with --api.
+             For a feature that exists, generate each as a unit.
   --bare     A port, both sides, one query and an empty page. No table.
   api        Writes src/api from an OpenAPI or Swagger document, and lists its resources.
              With no file or URL, it reads the last one again.
@@ -71,6 +76,7 @@ await runCommand(help, async () => {
       api: { type: 'string' },
       id: { type: 'string' },
       param: { type: 'string', multiple: true },
+      with: { type: 'string', multiple: true },
       bare: { type: 'boolean' },
       operations: { type: 'string' },
       set: { type: 'string', multiple: true },
@@ -78,7 +84,7 @@ await runCommand(help, async () => {
       'dry-run': { type: 'boolean' },
     },
   })
-  const kinds = ['feature', 'api', 'sign-in', 'language', ...unitKinds]
+  const kinds = ['feature', 'api', 'sign-in', 'language', ...unitKinds, ...extras]
   const [kind = await ask(`What to generate (${kinds.join(', ')})`), ...names] = positionals
   if (!kinds.includes(kind)) {
     throw new Error(`"${kind}" cannot be generated. Choose one of: ${kinds.join(', ')}.`)
@@ -87,6 +93,7 @@ await runCommand(help, async () => {
   if (kind === 'api') return generateApi(names[0], values)
   if (kind === 'language') return console.log(generateLanguage('.', names[0], values['dry-run']))
 
+  if (isExtra(kind)) names[0] ??= await ask('The feature')
   if (kind === 'feature') names[0] ??= await ask("The feature's name, such as invoices")
   const origin =
     values.api === undefined
@@ -116,6 +123,7 @@ await runCommand(help, async () => {
   console.log(
     `\nWrote ${files.size} files.${where ?? ''}${hasRoutes ? ' Restart the example API if it is running.' : ''}`,
   )
+  if (isExtra(kind)) console.log(stepsFor(kind, listedIn('.', names[0] ?? '')))
   if (catalogueCodes().length > 0) {
     console.log('To put its texts into the catalogues: npm run generate -- language')
   }
@@ -130,16 +138,19 @@ function refuseMisfits(kind: string, names: readonly string[], flags: object): v
         ? 'Put a path with spaces in quotes.'
         : kind === 'language' || kind === 'sign-in'
           ? `Add one ${kind} at a time.`
-          : 'operations' in flags || 'set' in flags
-            ? 'Write a list with commas and no spaces.'
-            : 'Put --fields before a list of fields, with no spaces in it.'
+          : isExtra(kind)
+            ? `${kind} takes only the feature.`
+            : 'operations' in flags || 'set' in flags || 'with' in flags
+              ? 'Write a list with commas and no spaces.'
+              : 'Put --fields before a list of fields, with no spaces in it.'
     throw new Error(`"${extra}" is one argument too many. ${advice}`)
   }
   const origins = ['api', 'operations', 'bare', 'fields', 'parent'].filter((flag) => flag in flags)
   const misplaced = kind === 'feature' ? undefined : origins[0]
   if (misplaced) throw new Error(`--${misplaced} is only for a feature.`)
-  if ('id' in flags && (kind !== 'feature' || 'bare' in flags || 'operations' in flags)) {
-    throw new Error('--id is only for a feature with records, from --fields or --api.')
+  const forRecords = ['id', 'with'].find((flag) => flag in flags)
+  if (forRecords && (kind !== 'feature' || 'bare' in flags || 'operations' in flags)) {
+    throw new Error(`--${forRecords} is only for a feature with records, from --fields or --api.`)
   }
   if ('check' in flags && kind !== 'api') throw new Error('--check is only for api.')
   if ('set' in flags && kind !== 'use-case') throw new Error('--set is only for a use-case.')
@@ -162,15 +173,31 @@ async function plan(
     bare,
     operations,
     set,
-  }: { fields?: string; parent?: string; id?: string; bare?: boolean; operations?: string; set?: string[] },
+    with: wanted,
+  }: {
+    fields?: string
+    parent?: string
+    id?: string
+    bare?: boolean
+    operations?: string
+    set?: string[]
+    with?: string[]
+  },
   origin?: Origin,
 ): Promise<Files> {
   if (kind === 'feature') {
     const [name = ''] = names
     if (bare) return planBareFeature('.', name)
     if (operations !== undefined) return planOperations('.', name, operations)
-    return planFeature('.', name, origin ?? fields ?? (await askForFields()), parent, id)
+    const more = parseExtras(wanted?.join())
+    if (more.length > 0 && featuresIn('.').includes(name)) {
+      throw new Error(
+        `"${name}" exists already. To add to it: ${more.map((extra) => `npm run generate -- ${extra} ${name}`).join(', and ')}`,
+      )
+    }
+    return planFeature('.', name, origin ?? fields ?? (await askForFields()), parent, id, more)
   }
+  if (isExtra(kind)) return planExtra('.', kind, names[0] ?? '')
   if (kind === 'sign-in') {
     return planSignIn('.', names[0] ?? (await ask(`The kind of server (${signInKinds.join(', ')})`)))
   }

@@ -1,5 +1,6 @@
 import pluralize from 'pluralize'
-import { quoted } from './code.ts'
+import { quoted, slot } from './code.ts'
+import { type Extra, renderExtra } from './extras.ts'
 import { type Names, namesOf, requireResource, type ResourceFeature } from './features.ts'
 import { type CodedField, differsByMode, flattened, shownInForm, typed } from './field-code.ts'
 import { schemaImports, viewImports } from './field-types.ts'
@@ -38,12 +39,11 @@ export interface Origin {
 interface Wish {
   readonly root: string
   readonly many: Name
-  /** What users call one record. */
-  readonly one: Name
   readonly origin: Origin
   readonly parent: ResourceFeature | undefined
   /** As code, if it is not the usual one. */
   readonly id: string | undefined
+  readonly extras: readonly Extra[]
 }
 
 /** The files of a new feature. It refuses, with the reason, before anything is written. */
@@ -53,6 +53,7 @@ export function planFeature(
   from: string | Origin,
   givenParent?: string,
   idKey?: string,
+  extras: readonly Extra[] = [],
 ): Files {
   const many = newFeatureName(root, given)
   const origin = typeof from === 'string' ? typedOrigin(from, idKey) : from
@@ -62,9 +63,9 @@ export function planFeature(
   const wish = {
     root,
     many,
-    one,
     origin,
     parent,
+    extras,
     id: idKey && (idKey !== 'id' || typeof from !== 'string') ? quoted(idKey) : undefined,
   }
   const files = renderFeature(wish, one)
@@ -112,12 +113,28 @@ export function oneOf(many: Name): Name {
   return parseName(pluralize.plural(singular) === singular ? `${singular} item` : singular, 'feature')
 }
 
-function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Name): Files {
+/** What users call a feature's records, within a sentence and at its start. */
+export function nounsOf(many: Name): Record<'manyWords' | 'ManyWords' | 'oneWords' | 'OneWords', string> {
+  const one = oneOf(many)
+  return {
+    manyWords: one.kebab === many.kebab ? pluralize.plural(one.words) : many.words,
+    ManyWords: many.sentence,
+    oneWords: one.words,
+    OneWords: one.sentence,
+  }
+}
+
+function renderFeature({ root, many, origin, parent, id, extras }: Wish, entity: Name): Files {
   const { verbs } = origin
   const names = namesOf(many, entity)
   const ownerField = parent && ownerFieldFor(parent)
   const hasPages = !parent || !!origin.childHasPages
-  const self = { ...names, hasPages, owner: origin.isNested ? ownerField?.name : undefined }
+  const self = {
+    ...names,
+    hasPages,
+    storeFile: `${names.feature}.store`,
+    owner: origin.isNested ? ownerField?.name : undefined,
+  }
   const { shown, owner, api } = origin.code({
     many,
     names,
@@ -132,11 +149,8 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
   const [canCreate, canUpdate, canDelete] = ['create', 'update', 'delete'].map((verb) => verbs.includes(verb))
 
   const data = {
-    ...names,
-    manyWords: one.kebab === many.kebab ? pluralize.plural(one.words) : many.words,
-    ManyWords: many.sentence,
-    oneWords: one.words,
-    OneWords: one.sentence,
+    ...self,
+    ...nounsOf(many),
     /** Those that have a column and a control, and then all. */
     shown,
     fields: owner ? [...shown, owner] : shown,
@@ -152,16 +166,18 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
     hasModes: canCreate && canUpdate && differsByMode(shown),
     others: othersIn(all),
     parent: parent && { ...parent, field: owner?.name },
-    hasPages,
     verbs: ['create', 'update', 'delete'].filter((verb) => verbs.includes(verb)),
     canCreate,
     canUpdate,
     canDelete,
     api,
     id,
+    hasImport: extras.includes('import'),
+    hasBulkEdit: extras.includes('bulk-edit'),
     typed,
     shownInForm,
     quoted,
+    slot,
     kebabOf: (name: string) => parseName(name, 'view').kebab,
     schemaImports,
     viewImports,
@@ -169,13 +185,12 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
   const paths = { feature: names.feature, entity: names.entity, parent: parent?.feature ?? '' }
   const isOfList = (file: string): boolean =>
     file.endsWith('/index.tsx') || file.includes(`/views/${names.feature}-page.`)
-  const referenceTo = (other: ResourceFeature): Files => {
-    const own = referring.filter((field) => field.other?.feature === other.feature)
-    return renderReference(names.feature, other, {
-      hasPicker: own.length > 0,
-      hasMany: own.some(({ isMany }) => isMany),
-    })
-  }
+  const referenceTo = (other: ResourceFeature): Files =>
+    renderReference(
+      names.feature,
+      other,
+      referring.some((field) => field.other?.feature === other.feature),
+    )
   return new Map([
     ...render('feature', '', paths, data),
     ...(parent ? render('child', '', paths, data) : []),
@@ -188,24 +203,23 @@ function renderFeature({ root, many, one, origin, parent, id }: Wish, entity: Na
       ...referenceTo(other),
     ]),
     ...(api?.moreFiles(data) ?? []),
+    ...extras.flatMap((extra) => [...renderExtra(extra, data)]),
   ])
 }
 
 /** The label and the pickers with which a feature refers to another's records. */
-export function renderReference(
-  feature: string,
-  other: ResourceFeature,
-  parts = { hasPicker: true, hasMany: false },
-): Files {
+export function renderReference(feature: string, other: ResourceFeature, hasPicker = true): Files {
   return render(
     'reference',
     `src/features/${feature}/`,
     { other: other.entity },
     {
       ...other,
-      ...parts,
+      hasPicker,
       oneWords: oneOf(parseName(other.feature, 'feature')).words,
       isOwn: other.feature === feature,
+      // Its own editor holds the picker, so the two would import each other.
+      editor: hasPicker && other.feature !== feature && other.editor,
     },
   )
 }

@@ -1,4 +1,3 @@
-import type { Names } from './features.ts'
 import { allOf, callsOf, constantIn, literalIn, membersOf, nameOf, type Node } from './syntax.ts'
 
 /** A field, as the schema in a feature's entity has it. */
@@ -11,7 +10,7 @@ export interface KnownField {
 
 export type KnownFields = ReadonlyMap<string, KnownField>
 
-export function fieldsIn(source: readonly Node[], { one }: Names): KnownFields {
+export function fieldsIn(source: readonly Node[], { one }: { readonly one: string }): KnownFields {
   const members = [...membersOf(constantIn(source, `${one}Schema`))]
   return new Map(
     members.map(([name, schema]) => {

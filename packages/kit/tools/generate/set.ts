@@ -40,7 +40,7 @@ function valueFor({ uses, values }: KnownField, given: string): [allowed: string
   if (uses.includes('numberField')) return ['a number', isNumber && given]
   if (uses.includes('decimalField')) return ['a number', isNumber && text]
   if (uses.includes('dayField')) return ['a day, as YYYY-MM-DD', isCalendarDay(given) && text]
-  if (uses.some((used) => /^(parts|(instant|tags|file|named)Field)$/.test(used))) {
+  if (uses.some((used) => /^(parts|(instant|tags|refs|file|named)Field)$/.test(used))) {
     return ["set in the use case's own code", false]
   }
   return ['some text', given !== '' && text]

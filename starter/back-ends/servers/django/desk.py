@@ -21,6 +21,10 @@ class Customer(Record):
     phone = models.CharField(max_length=200, blank=True)
 
 
+class Label(Record):
+    name = models.CharField(max_length=200)
+
+
 class Ticket(Record):
     title = models.CharField(max_length=200)
     body = models.TextField()
@@ -29,6 +33,10 @@ class Ticket(Record):
     tags = models.JSONField(default=list)
     due_on = models.DateField(null=True, blank=True)
     attachment = models.FileField(null=True, blank=True)
+    labels = models.ManyToManyField(Label, blank=True)
+    cost = models.DecimalField(max_digits=12, decimal_places=3, null=True, blank=True)
+    urgent = models.BooleanField(default=False)
+    seen_at = models.DateTimeField(null=True, blank=True)
 
 
 class Comment(Record):
@@ -57,7 +65,7 @@ class Pages({'numbers': pagination.PageNumberPagination, 'offset': pagination.Li
 def view_of(model, search, lookups, **fields):
     meta = type('Meta', (), {'model': model, 'fields': '__all__'})
     return type(f'{model.__name__}ViewSet', (viewsets.ModelViewSet,), {
-        'queryset': model.objects.all(),
+        'queryset': model.objects.prefetch_related(*(field.name for field in model._meta.many_to_many)),
         'serializer_class': type(f'{model.__name__}Serializer', (serializers.ModelSerializer,), {'Meta': meta, **fields}),
         'pagination_class': Pages,
         'filter_backends': [DjangoFilterBackend, filters.SearchFilter, filters.OrderingFilter] if filtering == 'all' else [],
@@ -70,9 +78,10 @@ def view_of(model, search, lookups, **fields):
 def serve(router):
     count = int(os.environ['TICKETS'])
     with connection.schema_editor() as editor:
-        for model in [Customer, Ticket, Comment, Document, Note]:
+        for model in [Customer, Label, Ticket, Comment, Document, Note]:
             editor.create_model(model)
     Customer.objects.bulk_create(Customer(name=f'Customer {i:03}', email=f'customer{i}@example.com') for i in range(1, 501))
+    Label.objects.bulk_create(Label(name=f'Label {i}') for i in range(1, 6))
     # The first tickets are all open, so that a first page alone cannot show whether a filter was honoured.
     Ticket.objects.bulk_create(
         Ticket(title=f'Ticket {i:05}', body='It does not work.', status='open' if i <= 20 else ['open', 'pending', 'closed'][i % 3],
@@ -83,8 +92,9 @@ def serve(router):
 
     router.register('customers', view_of(Customer, 'name', {}))
     router.register('tickets', view_of(
-        Ticket, 'title', {'status': ['exact', 'in'], 'customer': ['exact', 'in'], 'due_on': ['gte', 'lte']},
+        Ticket, 'title', {'status': ['exact', 'in'], 'customer': ['exact', 'in'], 'labels': ['exact'], 'due_on': ['gte', 'lte']},
         tags=serializers.ListField(child=serializers.CharField(), required=False)))
+    router.register('labels', view_of(Label, 'name', {}))
     router.register('comments', view_of(Comment, 'body', {'ticket': ['exact']}))
     router.register('documents', view_of(Document, 'title', {}))
     router.register('notes', view_of(Note, 'name', {}))

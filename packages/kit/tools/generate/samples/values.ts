@@ -83,6 +83,8 @@ function plainValues({ type, label, values }: Sampled, feature: Name, count: num
     case 'ref':
       // They crowd on the first few, so that a filter or a parent's page has something to show.
       return times(sampleSize, (at) => String(1 + ((at * at) % 7) + (at % 2) * (at % 5)))
+    case 'refs':
+      return times(11, (at) => times([2, 1, 0][at % 3] ?? 0, (next) => String(1 + ((at + next * 2) % 5))))
     case 'tags':
       return times(tags.length, (at) => times([2, 1, 0][at % 3] ?? 0, (next) => pick(tags, at + next * 3)))
     case 'file':

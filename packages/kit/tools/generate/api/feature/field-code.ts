@@ -16,7 +16,12 @@ export function withApiCode(field: ApiField, form: Form, isFirst = false, within
   const sample = samplesOf(form.api, field, form.feature, isFirst)
   const other = type === 'ref' && field.target ? form.featureNamed(field.target.feature) : undefined
   const plain = withCode(
-    { ...field, type: isFieldType(type) ? type : 'text', target: undefined, isOptional: false },
+    {
+      ...field,
+      type: type === 'ref' && field.isMany ? 'refs' : isFieldType(type) ? type : 'text',
+      target: undefined,
+      isOptional: false,
+    },
     sample,
     other,
     place,
@@ -122,14 +127,7 @@ function ownCode(
           }
     }
     case 'ref':
-      return isMany
-        ? {
-            ...list,
-            schema: 'v.array(refField)',
-            control: plain.control.replace(`<${plain.other?.One}Picker`, `<${plain.other?.Many}Picker`),
-            cell: (value) => `<TagList tags={${value}}>{(id) => ${plain.cell('id')}}</TagList>`,
-          }
-        : { cell: (value) => `${isOptional ? `${value} && ` : ''}${plain.cell(value)}` }
+      return isMany ? {} : { cell: (value) => `${isOptional ? `${value} && ` : ''}${plain.cell(value)}` }
     case 'enum':
       return isMany
         ? {

@@ -1,3 +1,4 @@
+import { isSecret } from '../../../../core/use-case/mask.ts'
 import { keyOf, printable, quoted } from '../../code.ts'
 import { withCode } from '../../field-code.ts'
 import { parseFeatureName, parseName } from '../../names.ts'
@@ -11,6 +12,7 @@ import { actionsCode } from './action-code.ts'
 import { bindingOf, parseParams } from './binding.ts'
 import { columnsAmong, fieldsOf, filtersAmong, inFormOrder } from './choice.ts'
 import { withApiCode } from './field-code.ts'
+import type { ApiField } from './fields.ts'
 import { type CodedApiField, type Form, uniqueStems } from './form.ts'
 import { gatewayCode } from './gateway-code.ts'
 import { actionFiles, choiceFiles } from './more-files.ts'
@@ -67,6 +69,7 @@ export function originIn(
         const notes = [
           field.read?.embedded && !field.target ? 'sortable: false' : code.column,
           field.read && !columns.includes(field) && 'inTable: false',
+          inFileOf(field),
         ]
         // A record that had no value here would be in no list.
         const blank =
@@ -130,6 +133,12 @@ export function originIn(
       }
     },
   }
+}
+
+/** A list's rows would give a blank for what they lack. A cell cannot set an object, or what the server sets. */
+function inFileOf({ name, type, read, create, update }: ApiField): string | undefined {
+  if (!read?.isListed || isSecret(name)) return 'inFile: false'
+  return !(create ?? update) || ['object', 'map', 'named'].includes(type) ? "inFile: 'export'" : undefined
 }
 
 const ancestorsOf = (parent: KnownFeature | undefined): KnownFeature[] =>

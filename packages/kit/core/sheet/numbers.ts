@@ -1,0 +1,52 @@
+import { inAscii } from '../text/ascii'
+import { doubtful, parseDecimal } from '../text/decimal'
+import { formatNumber } from '../text/numbers'
+import { t } from '../text/translate'
+import { type Ask, type CellReader, unanswered } from './asking'
+
+const digitsIn = (text: string): string => /[.,]?\d(?:.*\d)?/.exec(text)?.[0] ?? ''
+const otherThan = (mark: string): string => (mark === '.' ? ',' : '.')
+
+/** The decimal mark of whoever wrote this number, if it shows that. */
+export function markIn(text: string): string | undefined {
+  const digits = digitsIn(inAscii(text))
+  const last = /([.,])\d+$/.exec(digits)?.[1]
+  const number = last && !doubtful.test(digits) && parseDecimal(text)
+  if (!number) return undefined
+  return number.includes('.') ? last : otherThan(last)
+}
+
+/** Reads numbers as a form does, but for the likes of 1.234. `marks` are those that the column's own cells have shown. */
+export function numberReader(
+  holds: 'integer' | 'number' | 'decimal',
+  marks: ReadonlySet<string>,
+  ask: Ask,
+): CellReader {
+  function withoutDoubt(text: string): string | undefined {
+    const digits = digitsIn(text)
+    if (!doubtful.test(digits)) return text
+    const mark = digits.charAt(digits.length - 4)
+    const [thousand, fraction] = [digits.replace(mark, ''), digits.replace(mark, '.')]
+    const [known = holds === 'integer' ? otherThan(mark) : ''] = marks
+    const decimalMark = ask('mark', () => ({
+      text: t('Which number is “{text}”? Others like it are read in the same way.', { text }),
+      options: [
+        {
+          value: otherThan(mark),
+          label: t('{number}, with no fraction', { number: formatNumber(thousand) }),
+        },
+        { value: mark, label: t('A fraction, below {number}', { number: Math.floor(Number(fraction)) + 1 }) },
+      ],
+      answer: marks.size < 2 ? known : '',
+    }))
+    return decimalMark ? text.replace(digits, decimalMark === mark ? fraction : thousand) : undefined
+  }
+
+  return (text) => {
+    const plain = withoutDoubt(inAscii(text))
+    if (plain === undefined) return unanswered(text)
+    const digits = parseDecimal(plain)
+    if (digits === undefined) return { problem: t('“{text}” is not a number.', { text }) }
+    return { value: holds === 'decimal' ? digits : Number(digits) }
+  }
+}

@@ -1,0 +1,64 @@
+import { paceOf } from '../browser/pace'
+import { type SheetColumns, underLabels } from '../text/holds'
+import { t } from '../text/translate'
+import type { Tally } from '../use-case/each'
+import { UnknownOutcome } from '../use-case/errors'
+import { guarded, guardedValue, unguarded } from './guard'
+import type { Draft, Plan, Problem, Step } from './plan'
+import { isValue } from './spelling'
+import { csvFile } from './write'
+
+/** The rows that an import has left. Only the refused ones can be sent again with no risk of a second record. */
+export function leftOver(
+  { problems }: Plan,
+  { failed, untried }: Tally<Step>,
+  columns: SheetColumns,
+): Record<'refused' | 'doubtful', Problem[]> {
+  const refused = [
+    ...problems,
+    ...untried.map(({ row }) => ({ row, problem: t('The import was stopped before this.') })),
+  ]
+  const doubtful: Problem[] = []
+  for (const { item, error } of failed) {
+    const { row, record } = item
+    if (error instanceof UnknownOutcome && !record) {
+      doubtful.push({
+        row,
+        problem: `${error.text} ${t('Look for it in the list. It is not among the refused rows.')}`,
+      })
+    } else refused.push({ row, problem: underLabels(error.fields, columns) || error.text })
+  }
+  return { refused: refused.toSorted((a, b) => a.row.line - b.row.line), doubtful }
+}
+
+/** These rows as the file had them, each with its problem, to be mended and imported again. */
+export function refusedFile(
+  name: string,
+  { sheet, mapping, fields }: Draft,
+  refused: readonly Problem[],
+): Promise<File> {
+  const title = t('Problem')
+  const { cells: header } = sheet.header
+  // One that has been here before has that column already.
+  const own = header.findIndex((cell, at) => cell === title && !mapping[at])
+  const guards = mapping.map((field) =>
+    isValue('', fields.find((each) => each.name === field)?.holds) ? guardedValue : guarded,
+  )
+
+  function withProblem(cells: readonly string[], problem: string): string[] {
+    const all = Array.from({ length: Math.max(cells.length, header.length) }, (_, at) =>
+      (guards[at] ?? guarded)(unguarded(cells[at] ?? '')),
+    )
+    return own < 0 ? all.toSpliced(header.length, 0, guarded(problem)) : all.with(own, guarded(problem))
+  }
+
+  const cellsOf = ({ row, problem }: Problem): string[] => withProblem(row.cells, problem)
+  return csvFile(
+    `${name.replace(/\.\w+$/, '')}-refused.csv`,
+    sheet.delimiter,
+    withProblem(header, title),
+    refused,
+    cellsOf,
+    paceOf(),
+  )
+}
