@@ -1,7 +1,7 @@
 import { ListFilter, X } from 'lucide-react'
 import { type ReactNode, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { isChoice, isNumeric } from '@/core/text/holds'
+import { isCalendar, isChoice, isNumeric } from '@/core/text/holds'
 import { useText } from '@/core/text/use-text'
 import { Button } from './button'
 import { type Column, type Columns, tableColumns } from './columns'
@@ -107,7 +107,7 @@ function controlFor<Row>(
   { values = [], from = '', to = '' }: Filter,
   onChange: (changes: Filter) => void,
 ): ReactNode {
-  if (isNumeric(holds) || holds === 'day' || holds === 'instant') {
+  if (isNumeric(holds) || isCalendar(holds)) {
     return (
       <>
         <RangeEnd

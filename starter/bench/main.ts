@@ -1,20 +1,26 @@
-// How a project and its data grow: `npm run bench:starter -- features`, `-- tests` or `-- lists` runs one part.
+// How a project and its data grow: `npm run bench:starter -- features`, `-- tests`, `-- lists` or `-- sheets` runs one part.
 import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { inPairs, type Pair, ratioRow } from '@clean-react-starter/kit/tools/bench/pairs.ts'
 import { type Row, tableOf } from '@clean-react-starter/kit/tools/bench/table.ts'
 import { launchOptions } from '@clean-react-starter/kit/tools/test/browser.ts'
-import { chromium } from '@playwright/test'
+import { type Browser, chromium } from '@playwright/test'
 import { installByLinks, npmRun, scratchProject } from '../story/scratch.ts'
 import { type DevTimes, timeDev } from './dev.ts'
 import { generateFeatures } from './features.ts'
 import { timeLists } from './lists.ts'
+import { timeSheets } from './sheets.ts'
 import { timeTests } from './test-time.ts'
 import { weightOfShell } from './weight.ts'
 
 const wanted = process.argv[2]
 const rows: Row[] = []
-for (const [name, measure] of Object.entries({ features, tests, lists })) {
+for (const [name, measure] of Object.entries({
+  features,
+  tests,
+  lists: () => inBrowser(timeLists),
+  sheets: () => inBrowser(timeSheets),
+})) {
   if (!wanted || wanted === name) rows.push(...(await measure()))
 }
 console.log(`\n${tableOf(rows)}`)
@@ -60,7 +66,7 @@ async function tests(): Promise<Row[]> {
   return [ratioRow('`npm test` in a new project with one feature, beside release 0.1.0', pairs, 0.6)]
 }
 
-async function lists(): Promise<Row[]> {
+async function inBrowser(measure: (browser: Browser) => Promise<Row[]>): Promise<Row[]> {
   const browser = await chromium.launch(launchOptions())
-  return timeLists(browser).finally(() => browser.close())
+  return measure(browser).finally(() => browser.close())
 }

@@ -14,12 +14,11 @@ test('a file is matched, asked about and previewed, and its refused rows come ba
   const [customer] = await server.all('customers')
   const name = String(customer!.name)
   const twin = await server.add('customers', { name, email: 'twin@example.com' })
-  const scripts: string[] = []
-  page.on(
-    'response',
-    async (response) => response.url().endsWith('.js') && scripts.push(await response.text()),
-  )
-  await page.reload({ waitUntil: 'networkidle' })
+  const scripts = await page.evaluate(() => {
+    const loaded = performance.getEntriesByType('resource').filter(({ name: url }) => url.endsWith('.js'))
+    return Promise.all(loaded.map(async ({ name: url }) => (await fetch(url)).text()))
+  })
+  expect(scripts.join()).toContain('Add filter')
   expect(scripts.join()).not.toMatch(/MissingQuotes|menuitemcheckbox/)
 
   const writes = writesOf(page)

@@ -102,7 +102,7 @@ for (const [name, app, office] of [
       await button(page, app === 'de-DE' ? 'Importieren' : 'Import').click()
       await dialog(page).locator('input[type=file]').setInputFiles(to)
       await expect(dialog(page).getByRole('status')).toHaveText(/^[^·]+: 11 · [^·]+: 4.?989$/, {
-        timeout: 60_000,
+        timeout: 30_000,
       })
       expect(writes).toEqual([])
       await button(page, 'Import 11 tickets').click()

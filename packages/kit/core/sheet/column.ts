@@ -1,6 +1,6 @@
 import type { Pace } from '../browser/pace'
 import { isSame, mayBeStoredAs } from '../gateway/stored'
-import { isChoice, isNumeric, isReferable, type Referable } from '../text/holds'
+import { type Holds, isCalendar, isChoice, isNumeric, isReferable, type Referable } from '../text/holds'
 import type { Ask, CellReader, Read } from './asking'
 import { booleanReader, choiceReader, referenceReader } from './choices'
 import { dayReader, orderIn } from './days'
@@ -24,6 +24,8 @@ export interface Column {
 export interface Sources {
   readonly ask: Ask
   readonly pace: Pace
+  /** What each of the file's columns holds. */
+  readonly kinds: readonly (Holds | undefined)[]
   readonly namesFor: (other: Referable, texts: readonly string[], ids: readonly string[]) => Promise<Names>
 }
 
@@ -34,27 +36,44 @@ export async function columnOf(
   sheet: Sheet,
   at: number,
   field: Field,
-  { ask, pace, namesFor }: Sources,
+  { ask, pace, kinds, namesFor }: Sources,
 ): Promise<Column> {
   const { holds, isList } = field
 
-  /** Each different thing that `find` makes of the column's cells. */
+  /** Each different thing that `find` makes of the cells of these columns. */
   async function gather(
     find: (text: string) => string | readonly string[] | undefined,
+    among = [at],
   ): Promise<Set<string>> {
     const found = new Set<string>()
     for (const row of sheet.rows) {
-      for (const each of [find(textAt(row, at) ?? '')].flat()) if (each) found.add(each)
+      for (const each of among.flatMap((column) => find(textAt(row, column) ?? '') ?? [])) {
+        if (each) found.add(each)
+      }
       await pace()
     }
     return found
   }
 
+  /** How its own cells are written or, if they do not show that, those of columns like it. */
+  async function habitOf(
+    find: (text: string) => string | undefined,
+    isAlike: (other?: Holds) => boolean,
+  ): Promise<Set<string>> {
+    const own = await gather(find)
+    return own.size > 0
+      ? own
+      : gather(
+          find,
+          kinds.flatMap((kind, other) => (other !== at && isAlike(kind) ? other : [])),
+        )
+  }
+
   let names: Names | undefined
   async function readerOf(): Promise<CellReader> {
     if (holds === 'boolean') return booleanReader(ask)
-    if (holds === 'day' || holds === 'instant') return dayReader(holds, await gather(orderIn), ask)
-    if (isNumeric(holds)) return numberReader(holds, await gather(markIn), ask)
+    if (isCalendar(holds)) return dayReader(holds, await habitOf(orderIn, isCalendar), ask)
+    if (isNumeric(holds)) return numberReader(holds, await habitOf(markIn, isNumeric), ask)
     if (isChoice(holds)) return choiceReader(holds, ask)
     if (!isReferable(holds)) return (value) => ({ value })
 

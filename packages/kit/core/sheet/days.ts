@@ -22,7 +22,7 @@ export function orderIn(text: string): 'dmy' | 'mdy' | undefined {
 const dayOf = (year: string, month: string, day: string): string =>
   `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
 
-/** Reads days or instants. `orders` are those that the column's own cells have shown. */
+/** Reads days or instants. `orders` are those that other cells have shown. */
 export function dayReader(holds: 'day' | 'instant', orders: ReadonlySet<string>, ask: Ask): CellReader {
   function finish(day: string, rest: string): Read {
     return holds === 'instant' ? readTypedInstant(day + rest) : readTypedDay(midnight.test(rest) ? day : '')

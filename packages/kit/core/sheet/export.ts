@@ -1,5 +1,4 @@
 import { paceOf } from '../browser/pace'
-import { saveFile } from '../browser/save-file'
 import type { ListQuery } from '../gateway/resource'
 import type { Lister } from '../list/references'
 import { featureOf } from '../table/in-bulk'
@@ -13,13 +12,13 @@ import { guarded, guardedValue } from './guard'
 import { idsIn, isValue, type Names, namesIn, ownerIn, spelt } from './spelling'
 import { csvFile } from './write'
 
-/** Downloads every record that the query lets through, in its order, as a CSV file. */
-export async function exportList(
+/** Every record that the query lets through, in its order, as a CSV file. */
+export async function exportOf(
   reader: Reader,
   list: Lister<{ readonly id: string }>,
   query: ListQuery,
   all: SheetColumns,
-): Promise<void> {
+): Promise<File> {
   const records = await reader.every(list, query)
   const [first] = records
   // A computed column that draws markup has no text to give.
@@ -50,9 +49,7 @@ export async function exportList(
   const header = ['Id', ...columns.map(([, { label }]) => guarded(translate(label)))]
   const name = `${featureOf(list)}-${localOf(new Date().toISOString()).slice(0, 10)}.csv`
   // Where numbers have a decimal comma, Excel expects semicolons.
-  saveFile(
-    await csvFile(name, decimalMark() === ',' ? ';' : ',', header, records, cellsOf, paceOf(reader.signal)),
-  )
+  return csvFile(name, decimalMark() === ',' ? ';' : ',', header, records, cellsOf, paceOf(reader.signal))
 }
 
 function valueOf(record: object, name: string, { cell }: SheetColumn): unknown {

@@ -1,6 +1,7 @@
 import { inAscii } from '../text/ascii'
 import { doubtful, parseDecimal } from '../text/decimal'
 import { formatNumber } from '../text/numbers'
+import { respelt } from '../text/respelt'
 import { t } from '../text/translate'
 import { type Ask, type CellReader, unanswered } from './asking'
 
@@ -16,7 +17,7 @@ export function markIn(text: string): string | undefined {
   return number.includes('.') ? last : otherThan(last)
 }
 
-/** Reads numbers as a form does, but for the likes of 1.234. `marks` are those that the column's own cells have shown. */
+/** Reads numbers as a form does, but for the likes of 1.234. `marks` are those that other cells have shown. */
 export function numberReader(
   holds: 'integer' | 'number' | 'decimal',
   marks: ReadonlySet<string>,
@@ -42,7 +43,9 @@ export function numberReader(
     return decimalMark ? text.replace(digits, decimalMark === mark ? fraction : thousand) : undefined
   }
 
-  return (text) => {
+  return (text, held) => {
+    // A spreadsheet has taken away the zero that an export had added.
+    if (respelt(text) === String(held)) return { value: held }
     const plain = withoutDoubt(inAscii(text))
     if (plain === undefined) return unanswered(text)
     const digits = parseDecimal(plain)

@@ -92,6 +92,7 @@ export async function planImport(
       return questions.get(key)?.answer ?? ''
     }
 
+  const kinds = mapping.map((name) => fields.find((field) => field.name === name)?.holds)
   const columns: Column[] = []
   for (const field of fields.filter(({ name }) => name !== 'id' && mapping.includes(name))) {
     const heldIds = (): string[] =>
@@ -103,6 +104,7 @@ export async function planImport(
       await columnOf(sheet, mapping.indexOf(field.name), field, {
         ask: askAbout(field),
         pace,
+        kinds,
         namesFor: (other, texts, ids) =>
           server.names(reader, other, texts, [...new Set([...ids, ...heldIds()])]),
       }),

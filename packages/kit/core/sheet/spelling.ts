@@ -1,9 +1,8 @@
 import type { ListQuery } from '../gateway/resource'
 import { digitsOf } from '../gateway/stored'
 import { stringifyJson } from '../http/json'
-import { doubtful } from '../text/decimal'
 import { formatBoolean } from '../text/format'
-import { type Holds, isChoice, isNumeric, isReferable, type Referable } from '../text/holds'
+import { type Holds, isCalendar, isChoice, isNumeric, isReferable, type Referable } from '../text/holds'
 import { localOf, unmistakably } from '../text/local-time'
 import { respelt } from '../text/respelt'
 import { translate } from '../text/translate'
@@ -36,10 +35,7 @@ export function spelt(value: unknown, holds?: Holds, names?: Names): string {
   if (typeof value !== 'string' && typeof value !== 'number') return ''
 
   const text = typeof value === 'number' ? digitsOf(value) : value
-  // With one more zero, no spreadsheet takes 1.234 for a thousand.
-  if (typeof value === 'number' || isNumeric(holds)) {
-    return respelt(doubtful.test(text.replace('-', '')) ? `${text}0` : text)
-  }
+  if (typeof value === 'number' || isNumeric(holds)) return respelt(withoutThreeDecimals(text))
   if (text === '') return text
   if (holds === 'instant') return localTimeOf(text)
   if (isChoice(holds)) {
@@ -50,10 +46,13 @@ export function spelt(value: unknown, holds?: Holds, names?: Names): string {
 
 /** Whether a spreadsheet should take the value for a number or a day, and not for text. */
 export function isValue(value: unknown, holds?: Holds): boolean {
-  return (
-    !Array.isArray(value) &&
-    (typeof value === 'number' || isNumeric(holds) || holds === 'day' || holds === 'instant')
-  )
+  return !Array.isArray(value) && (typeof value === 'number' || isNumeric(holds) || isCalendar(holds))
+}
+
+/** A spreadsheet in another language would take 1.234 for a thousand. */
+function withoutThreeDecimals(digits: string): string {
+  if (!/\.\d{3}$/.test(digits)) return digits
+  return digits.endsWith('0') ? digits.slice(0, -1) : `${digits}0`
 }
 
 function localTimeOf(instant: string): string {

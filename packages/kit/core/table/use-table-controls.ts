@@ -1,3 +1,4 @@
+import { saveFile } from '../browser/save-file'
 import { useService } from '../di/react'
 import type { Service } from '../di/service'
 import type { ListQuery } from '../gateway/resource'
@@ -58,8 +59,8 @@ export function useTableControls<T extends { readonly id: string }>(
       })),
     exportClicked: (columns) =>
       void work(msg('Nothing was exported'), async (reader) => {
-        const { exportList } = await import('../sheet/export')
-        await exportList(reader, list, query, columns)
+        const { exportOf } = await import('../sheet/export')
+        saveFile(await exportOf(reader, list, query, columns))
       }),
   }
 }

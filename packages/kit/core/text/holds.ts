@@ -42,6 +42,8 @@ export type SheetColumns = Readonly<Record<string, SheetColumn>>
 
 export const isChoice = (holds?: Holds): holds is Choice => typeof holds === 'object' && 'labels' in holds
 export const isReferable = (holds?: Holds): holds is Referable => typeof holds === 'object' && 'list' in holds
+export const isCalendar = (holds?: Holds): holds is 'day' | 'instant' =>
+  holds === 'day' || holds === 'instant'
 export const isNumeric = (holds?: Holds): holds is 'integer' | 'number' | 'decimal' =>
   holds === 'integer' || holds === 'number' || holds === 'decimal'
 

@@ -2,9 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
+import { extras, parseExtras } from './extras.ts'
 import { namesOf } from './features.ts'
 import { parseName } from './names.ts'
-import { planUnit } from './plan-unit.ts'
+import { planExtra, planUnit } from './plan-unit.ts'
 import { planFeature } from './plan.ts'
 import { fieldsIn } from './schema.ts'
 import { stateNamedBy } from './state.ts'
@@ -148,4 +149,28 @@ test('a file that cannot be read is named, with the line', () => {
   const project = join(root, 'unreadable')
   write(new Map([['src/features/broken/entities/thing.ts', 'const a = 1\nconst = 2']]), project)
   expect(() => planUnit(project, 'query', 'broken', 'open')).toThrow(/thing.ts cannot be read, at line 2/)
+})
+
+test.each([
+  ['labels', 'labelIds', "refsDto('labels')"],
+  ['sub_categories', 'subCategoryIds', "keyedDto('sub_category_ids', refsDto('subCategories'))"],
+  ['peopleIds', 'peopleIds', "refsDto('people')"],
+])('%s:refs is held as %s', (given, name, dto) => {
+  const remote = planFeature(root, 'memos', `title:string,${given}:refs:memos`).get(
+    'src/features/memos/gateways/memos.remote.ts',
+  )
+  expect(remote).toContain(`${name}: ${dto},`)
+})
+
+test('an import and a bulk edit are the same, whether they come with the feature or later', () => {
+  const project = join(root, 'extras')
+  write(planFeature(project, 'bills', 'title:string'), project)
+  const whole = planFeature(project, 'notes', 'text:string', 'bills', undefined, extras)
+  const plain = planFeature(project, 'notes', 'text:string', 'bills')
+  write(plain, project)
+
+  const later = new Map(extras.flatMap((extra) => [...planExtra(project, extra, 'notes')]))
+  expect(later).toEqual(new Map([...whole].filter(([file]) => !plain.has(file))))
+  expect(() => planExtra(root, 'import', 'shop')).toThrow('has no list of records')
+  expect(() => parseExtras('import,export')).toThrow('--with has "export". It takes: import, bulk-edit.')
 })

@@ -11,7 +11,6 @@ filtering = os.environ.get('FILTERS', 'all')
 class Record(models.Model):
     class Meta:
         abstract = True
-        app_label = 'desk'
         ordering = ['id']
 
 
@@ -52,9 +51,6 @@ class Document(Record):
 class Note(models.Model):
     uuid = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     name = models.CharField(max_length=200)
-
-    class Meta:
-        app_label = 'desk'
 
 
 class Pages({'numbers': pagination.PageNumberPagination, 'offset': pagination.LimitOffsetPagination, 'cursor': pagination.CursorPagination}[os.environ.get('PAGING', 'numbers')]):
