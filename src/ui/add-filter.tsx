@@ -18,6 +18,8 @@ interface Filter {
 export interface AddFilterProps<Fields> {
   /** What each `holds` decides its filter: a range of days or numbers, or several values at once. */
   readonly columns: Columns<Fields>
+  /** The fields that have a control of their own beside this, which shows a filter by one value. */
+  readonly besides?: readonly string[]
   readonly list: {
     readonly filterOn: (name: string) => Filter
     readonly filterChanged: (name: string, changes: Filter) => void
@@ -25,7 +27,7 @@ export interface AddFilterProps<Fields> {
 }
 
 /** The menu "Add filter", and a row with the filters that were added or that the URL holds. It goes into a `DataToolbar`. */
-export function AddFilter<Fields>({ columns, list }: AddFilterProps<Fields>): ReactNode {
+export function AddFilter<Fields>({ columns, besides = [], list }: AddFilterProps<Fields>): ReactNode {
   const { t } = useText()
   const row = useRef<HTMLDivElement>(null)
   const menu = useRef<HTMLDivElement>(null)
@@ -34,9 +36,8 @@ export function AddFilter<Fields>({ columns, list }: AddFilterProps<Fields>): Re
   const offered = tableColumns(columns).flatMap(({ name, ...column }) => {
     const filter = list.filterOn(name)
     const control = controlFor(column, filter, (changes) => change(name, changes))
-    // The toolbar has controls of its own for one choice and for one record.
     const isInForce =
-      !!(filter.from ?? filter.to) || (filter.values?.length ?? 0) > (column.holds === 'tags' ? 0 : 1)
+      !!(filter.from || filter.to) || (filter.values?.length ?? 0) > Number(besides.includes(name))
     // The URL has these names for the list itself.
     return control && !['q', 'sort', 'page'].includes(name)
       ? { name, label: column.label, control, isShown: isInForce || added.includes(name) }
@@ -141,7 +142,7 @@ function controlFor<Row>(
   const Picker = typeof holds === 'object' && 'Picker' in holds && holds.Picker
   return (
     Picker && (
-      <div className="w-64">
+      <div className="max-w-lg *:items-center **:data-[slot=combobox]:w-40 **:data-[slot=combobox]:grow">
         <Picker {...props} />
       </div>
     )

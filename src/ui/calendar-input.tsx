@@ -15,7 +15,10 @@ export interface Notation {
   readonly asPicked: (value: string) => string
 }
 
-export type CalendarInputProps = ControlProps<string | null, string> & { readonly autoComplete?: string }
+export type CalendarInputProps = ControlProps<string | null, string> & {
+  readonly autoComplete?: string
+  readonly placeholder?: string
+}
 
 /** What `DayInput` and `InstantInput` are made of: a box for text, with the browser's calendar at its end. */
 export function CalendarInput({

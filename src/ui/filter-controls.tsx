@@ -96,6 +96,8 @@ export function RangeEnd({ label, end, holds, value, onValueChange }: RangeEndPr
   const props = {
     'aria-label': end === 'from' ? t('{label} from', { label }) : t('{label} to', { label }),
     'aria-invalid': !!error,
+    // An example would look like a filter that is in force.
+    placeholder: '',
   }
   const Calendar = holds === 'day' ? DayInput : holds === 'instant' && InstantInput
 

@@ -51,7 +51,7 @@ export function ImportDialog({ title, submitLabel, importer, onClose }: ImportDi
   const close = (): void => void importer.mayLeave().then((yes) => yes && onClose())
 
   return (
-    <Dialog title={title} onClose={close} className="w-[min(52rem,100%-2rem)] scroll-pb-32 pb-0">
+    <Dialog title={title} onClose={close} className="w-[min(52rem,100%-2rem)] scroll-pb-40 pb-0">
       <Field
         label={t('CSV file')}
         hint={t(
@@ -83,8 +83,13 @@ export function ImportDialog({ title, submitLabel, importer, onClose }: ImportDi
           <Choices legend={t('Questions')} blank={t('Choose…')} of={questions} className="sm:grid-cols-2" />
         </>
       )}
-      <ImportReport title={stage === 'sent' ? t('Result') : t('Preview')} report={report} />
+      {!!report?.length && (
+        <ImportReport title={stage === 'sent' ? t('Result') : t('Preview')} report={report} />
+      )}
       <div className="bottom-0 -mx-6 grid gap-3 border-t bg-popover px-6 py-4 [@media(height>30rem)]:sticky">
+        <p role="status" className="text-sm font-medium empty:sr-only">
+          {report?.summary}
+        </p>
         {work && <Progress {...work} />}
         <DialogFooter className="justify-start">
           {stage !== 'sent' && report && (

@@ -22,38 +22,34 @@ const kinds = {
 
 const linesAtOnce = 50
 
-/** The summary is announced, so its place is there before it is. */
 export function ImportReport({
   title,
   report,
 }: {
   readonly title: string
-  readonly report: Report | undefined
+  readonly report: Report
 }): ReactNode {
   const { t, translate } = useText()
   const [shown, setShown] = useState(linesAtOnce)
 
   return (
-    <div data-slot="import-report" className={report ? 'grid gap-2 text-sm' : 'sr-only'}>
-      {report && <h3 className="text-base font-semibold">{title}</h3>}
-      <p role="status">{report?.summary}</p>
-      {report && report.length > 0 && (
-        <ul aria-label={title} className="divide-y rounded-lg border">
-          {report.lines(shown).map(({ place, kind, text }) => (
-            <li
-              key={place}
-              className="grid grid-cols-[1fr_auto] gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[9.5rem_5rem_1fr]"
-            >
-              <span className="text-muted-foreground tabular-nums">{place}</span>{' '}
-              <Badge variant={kinds[kind].variant} className="h-fit">
-                {translate(kinds[kind].label)}
-              </Badge>{' '}
-              <span className="whitespace-pre-line max-sm:col-span-2">{text}</span>
-            </li>
-          ))}
-        </ul>
-      )}
-      {report && report.length > shown && (
+    <div data-slot="import-report" className="grid gap-3 text-sm">
+      <h3 className="text-base font-semibold">{title}</h3>
+      <ul aria-label={title} className="divide-y rounded-lg border">
+        {report.lines(shown).map(({ place, kind, text }) => (
+          <li
+            key={place}
+            className="grid grid-cols-[1fr_auto] gap-x-3 gap-y-1 px-3 py-2 sm:grid-cols-[9.5rem_5rem_1fr]"
+          >
+            <span className="text-muted-foreground tabular-nums">{place}</span>{' '}
+            <Badge variant={kinds[kind].variant} className="h-fit">
+              {translate(kinds[kind].label)}
+            </Badge>{' '}
+            <span className="whitespace-pre-line max-sm:col-span-2">{text}</span>
+          </li>
+        ))}
+      </ul>
+      {report.length > shown && (
         <Button
           variant="outline"
           size="sm"

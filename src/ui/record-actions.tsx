@@ -26,7 +26,10 @@ export function RecordActions({
   const variant = hasWords ? 'outline' : 'ghost'
 
   return (
-    <div data-slot="record-actions" className={hasWords ? 'flex flex-wrap gap-2' : 'flex'}>
+    <div
+      data-slot="record-actions"
+      className={hasWords ? 'flex flex-wrap gap-2 max-sm:[&_svg]:hidden' : 'flex'}
+    >
       {onEdit && (
         <Button
           variant={variant}

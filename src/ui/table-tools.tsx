@@ -109,7 +109,7 @@ export function TableBar({
             variant="ghost"
             size="icon"
             aria-label={t('Clear selection')}
-            className="size-8"
+            className="-order-1 -me-3 size-8"
             onClick={() => controls.deselect(selected.map(({ id }) => id))}
           >
             <X />

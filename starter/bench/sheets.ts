@@ -53,7 +53,7 @@ export async function timeSheets(browser: Browser): Promise<Row[]> {
     writeFileSync(path, csv)
     return async () => {
       await dialog(page).locator('input[type=file]').setInputFiles(path)
-      await page.locator('[data-slot=import-report] h3, dialog [role=alert]').waitFor()
+      await page.locator('dialog [role=status]:not(:empty), dialog [role=alert]').waitFor()
     }
   }
 

@@ -79,7 +79,7 @@ test('a file is matched, asked about and previewed, and its refused rows come ba
   await choose(
     page,
     refused
-      .replace('SUBJECT', 'Title')
+
       .replace('\n;', '\nTitled;')
       .replaceAll(new RegExp(`;(Zyx|${name});`, 'g'), ';#1;'),
   )

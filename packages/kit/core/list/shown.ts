@@ -52,7 +52,7 @@ export function listShown<T extends Item>(
   const { items = [], total: stored, pageCount } = list.data ?? {}
   const { isPrevious } = list.load
   const rows = withChanges(items, pending)
-  const total = isPrevious || stored === undefined ? undefined : stored - items.length + rows.length
+  const total = stored === undefined ? undefined : stored - items.length + rows.length
   const isEmpty = rows.length === 0 && pageCount === 1
   // The page that was asked for, even while the last one still shows, so that two quick clicks count twice.
   const page = Math.min(query.page ?? 1, pageCount ?? Infinity)

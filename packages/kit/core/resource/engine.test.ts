@@ -101,3 +101,20 @@ test.each<[string, Partial<Operations<Model, Fields>>]>([
   expect(pages.flatMap(({ items }) => items.map(({ id }) => Number(id)))).toEqual(all.map(({ id }) => id))
   expect((await resource.list({ q: 't45' })).items).toMatchObject([{ id: '45' }])
 })
+
+test('all of a list is read afresh, past the limit for a filter, and through a 429', async () => {
+  let title = 'old'
+  const refusals = [Object.assign(new AppError('rate-limited'), { retryAfter: '0' })]
+  const { resource } = resourceWith(merge, {
+    can: { paging: 'numbers' },
+    async list({ page, size, offset }) {
+      if (page === 50 && refusals.length > 0) throw refusals.pop()
+      const length = Math.max(0, Math.min(size, 10_050 - offset))
+      return { items: Array.from({ length }, (_, at) => ({ id: offset + at, title })), total: 10_050 }
+    },
+  })
+
+  expect((await resource.list({ all: true, sort: 'title' })).items).toHaveLength(10_050)
+  title = 'new'
+  expect((await resource.list({ all: true, filters: { title } })).items).toHaveLength(10_050)
+})

@@ -12,6 +12,7 @@ import {
   optionalDto,
   override,
   refDto,
+  refsDto,
   rest,
   service,
   settle,
@@ -283,3 +284,18 @@ test.each([
 
   await expect(saving).rejects.toThrow(said)
 })
+
+test.each([
+  [plain, '{"id":"1","labelIds":["7"]}', '"labelIds":["7","8"]'],
+  [django, '{"id":1,"labels":[]}', '{"labels":[7,8]}'],
+  [rails, '{"id":1,"label_ids":[7]}', '{"label_ids":[7,8]}'],
+])(
+  'several references go back under the key of $name, as the kind of id that came',
+  async (style, answer, sent) => {
+    const { api, writes } = recording(style, answer)
+    await api
+      .resource('/tickets', { labelIds: refsDto('labels') })
+      .update({ id: '1', changes: { labelIds: ['7', '8'] } })
+    expect(writes).toEqual([expect.stringContaining(sent)])
+  },
+)

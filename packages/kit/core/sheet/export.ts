@@ -20,12 +20,11 @@ export async function exportOf(
   all: SheetColumns,
 ): Promise<File> {
   const records = await reader.every(list, query)
-  const [first] = records
   // A computed column that draws markup has no text to give.
   const columns = Object.entries(all).filter(
     ([name, column]) =>
       column.inFile !== false &&
-      !(first && !(name in first) && valueOf(first, name, column) instanceof Object),
+      !records.some((record) => !(name in record) && valueOf(record, name, column) instanceof Object),
   )
 
   const names = new Map<string, Names>()

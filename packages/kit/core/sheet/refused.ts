@@ -3,6 +3,7 @@ import { type SheetColumns, underLabels } from '../text/holds'
 import { t } from '../text/translate'
 import type { Tally } from '../use-case/each'
 import { UnknownOutcome } from '../use-case/errors'
+import { mappingFor } from './fields'
 import { guarded, guardedValue, unguarded } from './guard'
 import type { Draft, Plan, Problem, Step } from './plan'
 import { isValue } from './spelling'
@@ -38,7 +39,13 @@ export function refusedFile(
   refused: readonly Problem[],
 ): Promise<File> {
   const title = t('Problem')
-  const { cells: header } = sheet.header
+  const usual = mappingFor(fields, sheet.header.cells)
+  // The user's corrections must hold again. An id from another system would otherwise change the wrong record.
+  const header = sheet.header.cells.map((cell, at) =>
+    usual[at] === mapping[at]
+      ? cell
+      : (fields.find((field) => field.name === mapping[at])?.label ?? t('{name} (left out)', { name: cell })),
+  )
   // One that has been here before has that column already.
   const own = header.findIndex((cell, at) => cell === title && !mapping[at])
   const guards = mapping.map((field) =>
