@@ -11,6 +11,7 @@ export interface BulkFieldsProps {
       readonly name: string
       readonly label: string
       readonly isSet: boolean
+      readonly note?: string
       readonly toggle: () => void
     }[]
     readonly work: Work | undefined
@@ -30,7 +31,7 @@ export function BulkFields({ form: { fields, work }, controls }: BulkFieldsProps
       </p>
       {fields
         .filter(({ name }) => !!controls[name])
-        .map(({ name, label, isSet, toggle }) => (
+        .map(({ name, label, isSet, note, toggle }) => (
           <div
             key={name}
             data-slot="bulk-field"
@@ -46,6 +47,9 @@ export function BulkFields({ form: { fields, work }, controls }: BulkFieldsProps
               className="mt-0.5"
             />
             {controls[name]}
+            <p aria-live="polite" className="col-start-2 text-sm font-medium not-empty:mt-1.5">
+              {note}
+            </p>
           </div>
         ))}
       {work && <Progress {...work} className="sticky -bottom-6 bg-popover py-2" />}

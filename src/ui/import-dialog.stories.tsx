@@ -35,6 +35,7 @@ export const Preview: StoryObj<typeof ImportDialog> = {
           onAnswer: fn(),
         },
       ],
+      unfilled: 'No column is matched to: Price',
       questions: [],
       report: { summary: 'New: 1 · With a problem, and left out: 1', length: 2, lines: () => lines },
       stage: 'preview',

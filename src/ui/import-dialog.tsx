@@ -34,6 +34,7 @@ export interface ImportDialogProps {
     readonly work: Work | undefined
     readonly mapping: readonly Choice[]
     readonly questions: readonly Choice[]
+    readonly unfilled: string | undefined
     readonly report: Report | undefined
     readonly stage: 'preview' | 'sending' | 'sent'
     readonly count: number
@@ -47,7 +48,8 @@ export interface ImportDialogProps {
 /** Takes a CSV file, and shows what each row would do before any is sent. */
 export function ImportDialog({ title, submitLabel, importer, onClose }: ImportDialogProps): ReactNode {
   const { t } = useText()
-  const { file, failure, retry, work, mapping, questions, report, stage, count, downloadClicked } = importer
+  const { file, failure, retry, work, mapping, unfilled, questions, report, stage, count, downloadClicked } =
+    importer
   const close = (): void => void importer.mayLeave().then((yes) => yes && onClose())
 
   return (
@@ -80,6 +82,7 @@ export function ImportDialog({ title, submitLabel, importer, onClose }: ImportDi
             of={mapping}
             className="sm:grid-cols-3 md:grid-cols-4"
           />
+          {unfilled && <p className="-mt-2 text-sm text-muted-foreground">{unfilled}</p>}
           <Choices legend={t('Questions')} blank={t('Choose…')} of={questions} className="sm:grid-cols-2" />
         </>
       )}

@@ -1,6 +1,7 @@
-import { type ComponentProps, type ReactNode, useId, useRef, useState } from 'react'
+import { type ComponentProps, type MouseEvent, type ReactNode, useId, useRef, useState } from 'react'
 import { grouped } from '@/core/text/count'
 import { useText } from '@/core/text/use-text'
+import { Button } from './button'
 import { Checkbox } from './checkbox'
 import { cn } from './utils'
 
@@ -58,26 +59,45 @@ interface SelectorProps {
   readonly onChange: (checked: boolean, withShift: boolean) => void
 }
 
+/** The bar comes after all the rows, which is a long way by Tab. */
+function focusBar({ currentTarget }: MouseEvent): void {
+  const part = currentTarget.closest('[data-slot=section], [data-slot=page]') ?? document
+  part.querySelector<HTMLElement>('[data-slot=selection-bar] button')?.focus()
+}
+
 /** The checkbox of a `DataTable`'s row, or of all its rows. */
 export function Selector({ label, checked, isMixed = false, onChange }: SelectorProps): ReactNode {
+  const { t } = useText()
   const id = useId()
+  const [hasKeys, setHasKeys] = useState(false)
 
   return (
-    // The label gives a finger more to hit.
-    <label htmlFor={id} className="flex h-10 w-9 items-center ps-4 select-none">
-      <Checkbox
-        id={id}
-        ref={(box) => {
-          // HTML has no attribute for this.
-          if (box) box.indeterminate = isMixed
-        }}
-        aria-label={label}
-        checked={checked}
-        onChange={({ target, nativeEvent }) =>
-          onChange(target.checked, 'shiftKey' in nativeEvent && !!nativeEvent.shiftKey)
-        }
-      />
-    </label>
+    <div
+      className="relative"
+      onFocus={({ target }) => setHasKeys(target.matches(':focus-visible'))}
+      onBlur={({ currentTarget, relatedTarget }) => setHasKeys(currentTarget.contains(relatedTarget))}
+    >
+      {/* The label gives a finger more to hit. */}
+      <label htmlFor={id} className="flex h-10 w-9 items-center ps-4 select-none">
+        <Checkbox
+          id={id}
+          ref={(box) => {
+            // HTML has no attribute for this.
+            if (box) box.indeterminate = isMixed
+          }}
+          aria-label={label}
+          checked={checked}
+          onChange={({ target, nativeEvent }) =>
+            onChange(target.checked, 'shiftKey' in nativeEvent && !!nativeEvent.shiftKey)
+          }
+        />
+      </label>
+      {checked && hasKeys && (
+        <Button size="sm" className="absolute start-9 top-1 z-10 not-focus:sr-only" onClick={focusBar}>
+          {t('Go to the actions')}
+        </Button>
+      )}
+    </div>
   )
 }
 

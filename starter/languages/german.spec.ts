@@ -52,7 +52,7 @@ test('its dialogs, empty states and failures hold no text that cannot be transla
 
   await visit(page, '/invoices')
   await page.getByRole('checkbox').first().check()
-  await page.locator('[data-slot="data-table"] [aria-live] + button').click()
+  await page.locator('[data-slot="selection-bar"] button:nth-last-child(2)').click()
   await expect(dialog).toBeVisible()
   await expectAllMarked()
   await page.keyboard.press('Escape')

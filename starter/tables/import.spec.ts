@@ -35,7 +35,7 @@ test('a file is matched, asked about and previewed, and its refused rows come ba
         'SUBJECT;body;Customer;due on;Cost',
         `Fine;"Two\nlines";${name};01/02/2027;12,50`,
         `;No title;${name};;`,
-        `Taken;x;${name};;`,
+        `Taken;x;${name};03/04/2027;`,
         `Lost;x;${name};;`,
         'Stranger;x;Zyx;;',
       ].join('\r\n'),
@@ -74,6 +74,7 @@ test('a file is matched, asked about and previewed, and its refused rows come ba
     'Line 9',
   ])
   const refused = await downloaded(page, 'Download refused rows')
+  expect(refused).toContain(`Taken;x;${name};2027-04-03;;Title: That is taken.`)
   await page.unrouteAll()
 
   await choose(

@@ -24,12 +24,9 @@ export function serverAt({ url }: RunningServer, slash = ''): Server {
     if (!answer.ok) throw new Error(`${method} ${path}: ${await answer.text()}`)
     return answer.json()
   }
-  async function pagesFrom(path: string): Promise<Stored[]> {
-    const page = await call<Stored[] | { results: Stored[]; next: string | null }>(path)
-    return Array.isArray(page) ? page : [...page.results, ...(page.next ? await pagesFrom(page.next) : [])]
-  }
   return {
-    all: (list) => pagesFrom(list + slash),
+    all: async (list) =>
+      slash ? (await call<{ results: Stored[] }>(`${list}/?size=10000`)).results : call(list),
     add: (list, fields) => call(list + slash, 'POST', fields),
     change: async (path, changes) =>
       slash

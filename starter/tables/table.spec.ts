@@ -58,8 +58,11 @@ test('work on many waits out a 429, names what failed or is unknown, and leaves 
     return route.fulfill({ response })
   })
 
-  await tick(page, 0).check()
-  await button(page, 'Select all 30').press('Enter')
+  await tick(page, 0).press('Space')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Enter')
+  await expect(button(page, 'Select all 30')).toBeFocused()
+  await page.keyboard.press('Enter')
   await expect(button(page, 'Edit selected')).toBeFocused()
   await button(page, 'Delete selected').click()
   await button(page, 'Delete').click()
@@ -106,6 +109,7 @@ test('"Edit selected" changes only what was set or ticked, and keeps the form fo
   await field(page, 'Cost').fill('5')
   await field(page, 'Change Cost').uncheck()
   await field(page, 'Change Due on').check()
+  await expect(dialog(page)).toContainText('This will be emptied.')
   await field(page, 'Change Title').check()
   await button(page, 'Save').click()
   await expect(field(page, 'Title')).toHaveAccessibleDescription('Fill this in.')
@@ -130,6 +134,19 @@ test('"Edit selected" changes only what was set or ticked, and keeps the form fo
     0: { dueOn: null },
     1: { status: 'open', dueOn: null },
     3: { dueOn: null },
+  })
+})
+
+test("the guide's own action closes what is selected", async ({ page, open }) => {
+  const server = await open()
+  const before = await server.all('tickets')
+  for (const row of [1, 2]) await tick(page, row).check()
+  await button(page, 'Close selected').click()
+  await expect(page.getByRole('row').nth(2)).toContainText('Closed')
+  await expect(bar(page)).toHaveText('')
+  expect(differences(before, await server.all('tickets'))).toEqual({
+    0: { status: 'closed' },
+    1: { status: 'closed' },
   })
 })
 

@@ -44,6 +44,8 @@ export interface BulkForm<Values extends FieldValues> extends CommandForm<Values
     readonly name: string
     readonly label: string
     readonly isSet: boolean
+    /** Says what a tick means where the control shows nothing. */
+    readonly note?: string
     readonly toggle: () => void
   }[]
   readonly work: Work | undefined
@@ -107,6 +109,13 @@ export function useBulkForm<Values extends FieldValues>(options: Options<Values>
     stopsWhenLeft: true,
   })
 
+  function noteOn(value: unknown): string | undefined {
+    if (typeof value === 'boolean') {
+      return value ? t('This will be switched on.') : t('This will be switched off.')
+    }
+    return isSame(value, '') || isSame(value, []) ? t('This will be emptied.') : undefined
+  }
+
   function toggle(name: string): void {
     if (form.isSubmitting) return
     if (!isSet(getValues(), name)) return setTicked([...ticked, name])
@@ -121,6 +130,7 @@ export function useBulkForm<Values extends FieldValues>(options: Options<Values>
       name,
       label: translate(label),
       isSet: isSet(form.values, name),
+      note: isSet(form.values, name) ? noteOn(form.values[name]) : undefined,
       toggle: () => toggle(name),
     })),
     work,

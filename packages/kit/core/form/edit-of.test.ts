@@ -21,6 +21,7 @@ test.each([
   ['the other field', { from: '9' }, opened],
   ['both fields, with no record', { from: 9, to: 3 }, undefined],
   ['the field of a rule that was broken already', { to: 0 }, broken],
+  ['the other field of that rule', { from: 3 }, broken],
 ])('a rule over two fields refuses a change of %s', async (_what, changes, record) => {
   expect(await check(edit, { id: '1', changes, opened: record })).toEqual({
     fields: { 'changes.to': 'Too early.' },

@@ -26,11 +26,15 @@ export function editOf<S extends RecordSchema>(
 ): Schema<Edit<v.InferInput<S>>, Edit<v.InferOutput<S>>> {
   const names = Object.keys(schema.entries)
 
-  function judge(record: Values): { output: unknown; issues?: readonly v.BaseIssue<unknown>[] } {
+  function judge(
+    record: Values,
+    unless: Values = {},
+  ): { output: unknown; issues?: readonly v.BaseIssue<unknown>[] } {
     // With no `opened`, only the rules that read nothing but the changes can be judged.
-    const rules = rulesOf(schema).filter(({ paths }) =>
-      (paths?.map(([name]) => String(name)) ?? names).every((name) => name in record),
-    )
+    const rules = rulesOf(schema).filter(({ paths }) => {
+      const read = paths?.map(([name]) => String(name))
+      return (read ?? names).every((name) => name in record) && !read?.some((name) => name in unless)
+    })
     return v.safeParse(
       v.pipe(
         v.custom<Values>(() => true),
@@ -50,10 +54,10 @@ export function editOf<S extends RecordSchema>(
       const changes = givenChanges(edit)
       const record = { ...edit.opened, ...changes }
       const { output, issues = [] } = judge(record)
-      const { issues: before = [] } = judge(edit.opened ?? {})
+      const { issues: before = [] } = judge(edit.opened ?? {}, changes)
 
       for (const { message, path = [] } of issues) {
-        // A record that broke a rule already can still have its other fields edited.
+        // A record that broke a rule already can still have the fields edited that the rule does not read.
         const isOld = before.some((old) => old.message === message) && !(String(path[0]?.key) in changes)
         const inChanges = {
           type: 'unknown',

@@ -1,5 +1,5 @@
 import type { Choice } from '../text/holds'
-import { matching } from '../text/text'
+import { searchable } from '../text/text'
 import { msg, t, translate } from '../text/translate'
 import { type Ask, type CellReader, type Question, type Read } from './asking'
 import type { Names } from './spelling'
@@ -12,6 +12,7 @@ type Options = Question['options']
 const mostQuestions = 20
 const mostLookedFor = 200
 const mostOptions = 50
+const alike = 0.6
 
 /** Accents stay: Müller may well be another than Muller. */
 export const folded = (text: string): string =>
@@ -79,6 +80,16 @@ export function booleanReader(ask: Ask): CellReader {
   }
 }
 
+/** From 0 to 1: how many pairs of letters a name shares with the text. One that holds the other is alike in any case. */
+function likenessTo(text: string): (name: string) => number {
+  const pairs = Array.from({ length: text.length - 1 }, (_, at) => text.slice(at, at + 2))
+  return (name) => {
+    const shared =
+      (2 * pairs.filter((pair) => name.includes(pair)).length) / (text.length + name.length - 2) || 0
+    return name.length > 1 && (name.includes(text) || text.includes(name)) ? Math.max(shared, alike) : shared
+  }
+}
+
 /** Knows a record by its name, or by its id written as #7. With `takesIds`, a bare 7 is an id too. */
 export function referenceReader(names: Names, takesIds: boolean, ask: Ask): CellReader {
   const byName = new Map<string, string[]>([...names.values()].map((name) => [folded(name), []]))
@@ -86,12 +97,15 @@ export function referenceReader(names: Names, takesIds: boolean, ask: Ask): Cell
   const optionFor = (id: string): Options[number] => ({ value: id, label: `${names.get(id)} (#${id})` })
   const doubt = doubtsOf(ask)
 
+  let plainNames: (readonly [id: string, name: string])[] | undefined
   function likeliest(text: string): Options {
-    const matches = matching(text)
-    const near = [...names].filter(
-      ([id, name]) => id === text || matches(name) || (name.trim() && matching(name)(text)),
-    )
-    return near.map(([id]) => optionFor(id))
+    plainNames ??= [...names].map(([id, name]) => [id, searchable(name)])
+    const likenessOf = likenessTo(searchable(text))
+    return plainNames
+      .map(([id, name]) => ({ id, likeness: id === text ? 1 : likenessOf(name) }))
+      .filter(({ likeness }) => likeness >= alike)
+      .toSorted((a, b) => b.likeness - a.likeness)
+      .map(({ id }) => optionFor(id))
   }
 
   return (text, held) => {

@@ -1,6 +1,7 @@
 import type { Pace } from '../browser/pace'
 import { isSame, mayBeStoredAs } from '../gateway/stored'
 import { type Holds, isCalendar, isChoice, isNumeric, isReferable, type Referable } from '../text/holds'
+import { t } from '../text/translate'
 import type { Ask, CellReader, Read } from './asking'
 import { booleanReader, choiceReader, referenceReader } from './choices'
 import { dayReader, orderIn } from './days'
@@ -75,7 +76,7 @@ export async function columnOf(
     if (isCalendar(holds)) return dayReader(holds, await habitOf(orderIn, isCalendar), ask)
     if (isNumeric(holds)) return numberReader(holds, await habitOf(markIn, isNumeric), ask)
     if (isChoice(holds)) return choiceReader(holds, ask)
-    if (!isReferable(holds)) return (value) => ({ value })
+    if (!isReferable(holds)) return readText
 
     const takesIds = /(?:[a-z]I|[ _]i|[ _]I)[dD]s?$/.test(textAt(sheet.header, at) ?? '')
     const texts = [...(await gather((text) => (isList ? partsOf(text) : text)))]
@@ -104,6 +105,17 @@ export async function columnOf(
       return !read.problem && isUnchanged(field, read.value, held) ? undefined : read
     },
   }
+}
+
+/** Excel saves a long code, such as 1234567890123, as 1.23457E+12. */
+function readText(text: string): Read {
+  return /^\d[.,]\d+E\+\d\d$/.test(text)
+    ? {
+        problem: t('A spreadsheet has rounded this to “{text}”. Type it again, after an apostrophe.', {
+          text,
+        }),
+      }
+    : { value: text }
 }
 
 /** A spreadsheet drops a tab from a cell, and a form the spaces around a text. */

@@ -10,6 +10,7 @@ import { type Ask, type CellReader, type Read, unanswered } from './asking'
 
 const yearLast = /^(\d\d?) ?([./\- ]) ?(\d\d?) ?[./\- ] ?(\d{4}|\d\d)(?![\d:])\.?,?(.*)$/
 const yearFirst = /^(\d{4})(?:[./-](\d\d?)[./-](\d\d?)|(\d\d)(\d\d))(?!\d)(.*)$/
+const shortYearAfterName = /^(\D*\d\d?\D+)(\d\d)(?![\d:])/
 const midnight = /^[T\s]*(00?:00(:00(\.0+)?)?Z?|12:00(:00)?\s*AM)?$/i
 
 /** The order that a day can only have, if one of its numbers is too high for a month. */
@@ -69,8 +70,13 @@ export function dayReader(holds: 'day' | 'instant', orders: ReadonlySet<string>,
     const [, first, mark = '', second = '', digits = '', rest = ''] = yearLast.exec(plain) ?? []
     if (!first) {
       // A form would read these in the language's order, unless a month has its name.
-      const hasName = /\p{L}{3}/u.test(plain)
-      return holds === 'instant' ? readTypedInstant(hasName ? text : '') : readTypedDay(hasName ? text : '')
+      const full = /\p{L}{3}/u.test(plain)
+        ? plain.replace(
+            shortYearAfterName,
+            (_all, before: string, short: string) => before + yearFor(text, short, held),
+          )
+        : ''
+      return holds === 'instant' ? readTypedInstant(full) : readTypedDay(full)
     }
     const year = yearFor(text, digits, held)
     const order = orderFor(text, mark, year, first, second)

@@ -111,8 +111,12 @@ export async function planImport(
     )
   }
 
+  // In a file of refused rows, cells that were too many stand after the problem, and a spreadsheet pads the header to them.
+  const named = sheet.header.cells.findLastIndex((cell) => cell.trim())
+  const width = sheet.header.cells[named] === t('Problem') ? named + 1 : sheet.header.cells.length
+
   function misfitOf(row: Row, id: string): string | undefined {
-    if (row.cells.slice(sheet.header.cells.length).some((cell) => cell.trim())) {
+    if (row.cells.slice(width).some((cell) => cell.trim())) {
       return t(
         'It has more cells than the header. Put a text with “{delimiter}” in it into quotation marks.',
         { delimiter: sheet.delimiter },
@@ -152,9 +156,10 @@ async function judge(
     if (text === undefined || (text === '' && !record)) continue
     const cell = read(text, record?.[field.name])
     if (cell?.problem) unread[field.name] = cell.problem
-    else if (cell) values[field.name] = cell.value
+    // No field takes an object, so no rule over several fields is judged on a cell that could not be read.
+    if (cell) values[field.name] = cell.problem ? {} : cell.value
   }
-  if (record && Object.keys({ ...values, ...unread }).length === 0) return undefined
+  if (record && Object.keys(values).length === 0) return undefined
 
   const step = { row, record, values }
   const [useCase, input] = callFor(target, step)
@@ -163,5 +168,6 @@ async function judge(
     return record ? t('You may not change these records.') : t('You may not add records here.')
   }
   const { fields = {} } = useCase.input ? await check(useCase.input, input) : {}
-  return underLabels({ ...fields, ...unread }, target.columns) || step
+  const others = Object.entries(fields).filter(([path]) => !(path.replace(/^changes\./, '') in unread))
+  return underLabels({ ...Object.fromEntries(others), ...unread }, target.columns) || step
 }

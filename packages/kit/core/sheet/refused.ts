@@ -3,6 +3,7 @@ import { type SheetColumns, underLabels } from '../text/holds'
 import { t } from '../text/translate'
 import type { Tally } from '../use-case/each'
 import { UnknownOutcome } from '../use-case/errors'
+import type { Column } from './column'
 import { mappingFor } from './fields'
 import { guarded, guardedValue, unguarded } from './guard'
 import type { Draft, Plan, Problem, Step } from './plan'
@@ -36,6 +37,7 @@ export function leftOver(
 export function refusedFile(
   name: string,
   { sheet, mapping, fields }: Draft,
+  { columns }: Plan,
   refused: readonly Problem[],
 ): Promise<File> {
   const title = t('Problem')
@@ -48,13 +50,21 @@ export function refusedFile(
   )
   // One that has been here before has that column already.
   const own = header.findIndex((cell, at) => cell === title && !mapping[at])
-  const guards = mapping.map((field) =>
-    isValue('', fields.find((each) => each.name === field)?.holds) ? guardedValue : guarded,
+  const readers = mapping.map((name) =>
+    columns.find(({ field }) => field.name === name && isValue('', field.holds)),
   )
+
+  /** A day or a number is written as it was understood, as the rows that showed how to read it may be gone. */
+  function safely(cell: string, column: Column | undefined): string {
+    const text = unguarded(cell)
+    if (!column) return guarded(text)
+    const { value } = column.read(text.trim()) ?? {}
+    return value === undefined ? guarded(text) : guardedValue(column.spell(value))
+  }
 
   function withProblem(cells: readonly string[], problem: string): string[] {
     const all = Array.from({ length: Math.max(cells.length, header.length) }, (_, at) =>
-      (guards[at] ?? guarded)(unguarded(cells[at] ?? '')),
+      safely(cells[at] ?? '', readers[at]),
     )
     return own < 0 ? all.toSpliced(header.length, 0, guarded(problem)) : all.with(own, guarded(problem))
   }

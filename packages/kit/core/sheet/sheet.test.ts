@@ -22,6 +22,7 @@ import {
 import { createTestContainer } from '#testing'
 import { paceOf } from '../browser/pace'
 import { type Reading, reading } from '../table/reader'
+import { referenceReader } from './choices'
 import { exportOf } from './export'
 import { fieldNamed, fieldsOf, mappingFor } from './fields'
 import { planImport } from './plan'
@@ -140,6 +141,10 @@ test.each<[string, BlobPart]>([
     'with the day first, and midnights',
     clean.replace('2027-02-01', '01/02/2027 00:00').replace('2027-02-13', '13/02/2027 00:00'),
   ],
+  [
+    'with names of months',
+    clean.replace('2027-02-01', '1-Feb-27').replace('2027-02-13', '"February 13, 2027"'),
+  ],
   ['with its header twice, and spaces', clean.replace('007,2', 'Name,Price,Due on\n 007 , 2 ')],
 ])('a file %s gives the same records', async (_how, content) => {
   expect(await planOf(content)).toMatchObject({
@@ -215,6 +220,25 @@ test("each problem has its line, and an edit is judged by the record's other fie
     expect.stringMatching(/^9: It has more cells/),
   ])
   expect(values).toEqual([{ name: 'New' }])
+})
+
+test.each([
+  ['Name,Paid,Price\na,yes,x', '2: Price: “x” is not a number.'],
+  ['Name\n1.23457E+12', expect.stringContaining('A spreadsheet has rounded this')],
+  ['Name,Problem,\nBolt,Too many cells, large', expect.stringContaining('more cells than the header')],
+])('%j has just its own problem', async (file, problem) => {
+  expect((await planOf(file)).problems).toEqual([problem])
+})
+
+test('a mistyped name gets the likeliest ones to choose from', () => {
+  const asked: string[] = []
+  const names = new Map(['Harbour Cafe', 'Old Mill', 'Harbour Books'].map((name, at) => [String(at), name]))
+  referenceReader(
+    names,
+    false,
+    (_about, question) => (asked.push(...question().options.map(({ label }) => label)), ''),
+  )('harbor books', undefined)
+  expect(asked).toEqual(['Harbour Books (#2)'])
 })
 
 test('a user who may not add still changes', async () => {

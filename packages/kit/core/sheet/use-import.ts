@@ -50,6 +50,8 @@ export interface Importer {
   /** The field for each of the file's columns, and what the user is asked about its cells. */
   readonly mapping: readonly Choice[]
   readonly questions: readonly Choice[]
+  /** Names the fields that no column fills. */
+  readonly unfilled: string | undefined
   readonly report: Report | undefined
   readonly stage: 'preview' | 'sending' | 'sent'
   /** How many rows it would send. */
@@ -97,6 +99,7 @@ export function useImport<Values extends object, T extends WithId<object>>(
   const current = work || failure ? undefined : plan
   const refused = result?.refused ?? current?.problems ?? []
   const { sheet, fields = [], mapping = [], answers } = draft ?? {}
+  const unfilled = fields.flatMap(({ name, label }) => (name === 'id' || mapping.includes(name) ? [] : label))
 
   return {
     file: file ?? null,
@@ -123,6 +126,8 @@ export function useImport<Values extends object, T extends WithId<object>>(
           correct({ mapping: mapping.map((other) => (other === field ? '' : other)).with(at, field) }),
       }
     }),
+    unfilled:
+      unfilled.length > 0 ? t('No column is matched to: {names}', { names: unfilled.join(', ') }) : undefined,
     questions: (plan?.questions ?? []).map((question) => ({
       ...question,
       answer: answers?.[question.key] ?? question.answer,
@@ -142,8 +147,8 @@ export function useImport<Values extends object, T extends WithId<object>>(
       })
     },
     downloadClicked:
-      file && draft && refused.length > 0
-        ? () => void refusedFile(file.name, draft, refused).then(saveFile)
+      file && draft && plan && refused.length > 0
+        ? () => void refusedFile(file.name, draft, plan, refused).then(saveFile)
         : undefined,
     mayLeave,
   }

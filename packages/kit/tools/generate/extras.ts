@@ -55,7 +55,7 @@ export function stepsFor(extra: Extra, { feature, Many, parent }: Listed): strin
       : [
           `At the top: import { Edit${Many}Button } from './edit-${feature}-button'`,
           `Inside <TableBar>: <Edit${Many}Button${owner} selected={table.selected} onChanged={controls.deselect} />`,
-          'On <DataTable>, so that a user who may not delete can select too: onSelect={controls.rowsToggled}',
+          'On <DataTable>, add may.update to the condition of onSelect, as in: onSelect={may.update || may.delete ? controls.rowsToggled : undefined}',
         ]
   return `Put these into src/features/${feature}/views/${feature}-${parent ? 'section' : 'page'}.tsx:\n${steps.map((step) => `  ${step}`).join('\n')}`
 }

@@ -1,5 +1,5 @@
 """The manual's help desk, with as many tickets and comments as TICKETS says, documents that hold a file, and notes with no id."""
-import os, uuid
+import os, threading, uuid
 from datetime import date, timedelta
 from django.db import connection, models
 from django_filters.rest_framework import DjangoFilterBackend
@@ -55,12 +55,22 @@ class Note(models.Model):
 
 class Pages({'numbers': pagination.PageNumberPagination, 'offset': pagination.LimitOffsetPagination, 'cursor': pagination.CursorPagination}[os.environ.get('PAGING', 'numbers')]):
     page_size = default_limit = max_limit = 20
+    page_size_query_param = 'size'
     ordering = 'id'
+
+
+class View(viewsets.ModelViewSet):
+    turn = threading.Lock()
+
+    def perform_update(self, serializer):
+        # SQLite fails a transaction that has read, if another one writes meanwhile.
+        with self.turn:
+            serializer.save()
 
 
 def view_of(model, search, lookups, **fields):
     meta = type('Meta', (), {'model': model, 'fields': '__all__'})
-    return type(f'{model.__name__}ViewSet', (viewsets.ModelViewSet,), {
+    return type(f'{model.__name__}ViewSet', (View,), {
         'queryset': model.objects.prefetch_related(*(field.name for field in model._meta.many_to_many)),
         'serializer_class': type(f'{model.__name__}Serializer', (serializers.ModelSerializer,), {'Meta': meta, **fields}),
         'pagination_class': Pages,
