@@ -1,12 +1,21 @@
+import { digitsOf } from '../gateway/stored'
 import { inAscii } from '../text/ascii'
 import { doubtful, parseDecimal } from '../text/decimal'
 import { formatNumber } from '../text/numbers'
 import { respelt } from '../text/respelt'
 import { t } from '../text/translate'
 import { type Ask, type CellReader, unanswered } from './asking'
+import { withoutThreeDecimals } from './spelling'
 
 const digitsIn = (text: string): string => /[.,]?\d(?:.*\d)?/.exec(text)?.[0] ?? ''
 const otherThan = (mark: string): string => (mark === '.' ? ',' : '.')
+
+/** Undoes a spreadsheet's own notations: (5) for -5, and 1E-07. From 1E+11 on it has rounded, so that stays unreadable. */
+function asTyped(text: string): string {
+  const [, digits, power] = /^(-?\d(?:[.,]\d+)?)e([-+]?\d\d?)$/i.exec(text) ?? []
+  if (!digits || Number(power) > 10) return text.replace(/^\((.*)\)$/, '-$1')
+  return withoutThreeDecimals(digitsOf(Number(`${digits.replace(',', '.')}e${power}`)))
+}
 
 /** The decimal mark of whoever wrote this number, if it shows that. */
 export function markIn(text: string): string | undefined {
@@ -46,7 +55,7 @@ export function numberReader(
   return (text, held) => {
     // A spreadsheet has taken away the zero that an export had added.
     if (respelt(text) === String(held)) return { value: held }
-    const plain = withoutDoubt(inAscii(text))
+    const plain = withoutDoubt(asTyped(inAscii(text)))
     if (plain === undefined) return unanswered(text)
     const digits = parseDecimal(plain)
     if (digits === undefined) return { problem: t('“{text}” is not a number.', { text }) }

@@ -224,6 +224,7 @@ test("each problem has its line, and an edit is judged by the record's other fie
 
 test.each([
   ['Name,Paid,Price\na,yes,x', '2: Price: “x” is not a number.'],
+  ['Name,Count\na,1.23457E+12', '2: Count: “1.23457E+12” is not a number.'],
   ['Name\n1.23457E+12', expect.stringContaining('A spreadsheet has rounded this')],
   ['Name,Problem,\nBolt,Too many cells, large', expect.stringContaining('more cells than the header')],
 ])('%j has just its own problem', async (file, problem) => {

@@ -50,7 +50,7 @@ export function isValue(value: unknown, holds?: Holds): boolean {
 }
 
 /** A spreadsheet in another language would take 1.234 for a thousand. */
-function withoutThreeDecimals(digits: string): string {
+export function withoutThreeDecimals(digits: string): string {
   if (!/\.\d{3}$/.test(digits)) return digits
   return digits.endsWith('0') ? digits.slice(0, -1) : `${digits}0`
 }
