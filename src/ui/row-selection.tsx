@@ -120,7 +120,7 @@ export function SelectionBar({
     <div
       data-slot="selection-bar"
       className={cn(
-        'sticky bottom-4 mx-auto mt-2 flex min-h-12 w-fit flex-wrap items-center justify-center gap-x-2 gap-y-1 text-sm print:hidden',
+        'sticky bottom-[calc(1rem+var(--notices-height,0px))] mx-auto mt-2 flex min-h-12 w-fit flex-wrap items-center justify-center gap-x-2 gap-y-1 text-sm print:hidden',
         isShown && 'animate-enter rounded-xl border bg-popover p-1.5 text-popover-foreground shadow-lg',
         className,
       )}

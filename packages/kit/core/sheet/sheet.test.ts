@@ -145,6 +145,7 @@ test.each<[string, BlobPart]>([
     'with names of months',
     clean.replace('2027-02-01', '1-Feb-27').replace('2027-02-13', '"February 13, 2027"'),
   ],
+  ['with an exponent', clean.replace('1299.5', '1.2995E+03')],
   ['with its header twice, and spaces', clean.replace('007,2', 'Name,Price,Due on\n 007 , 2 ')],
 ])('a file %s gives the same records', async (_how, content) => {
   expect(await planOf(content)).toMatchObject({
