@@ -48,6 +48,9 @@ test('an awkward API gives features that pass their own tests, and check finds w
   writeFileSync(join(project, 'api.yaml'), document)
   npmRun(project, 'generate', 'api api.yaml')
   for (const feature of features) npmRun(project, 'generate', `feature ${feature} --api /${feature}`)
+  npmRun(project, 'generate', 'import tools')
+  npmRun(project, 'generate', 'bulk-edit tools')
+  expect(() => npmRun(project, 'generate', 'bulk-edit events', 'ignore')).toThrow('bulk-edit')
   npmRun(project, 'check')
   npmRun(
     project,

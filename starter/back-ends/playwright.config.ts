@@ -8,7 +8,7 @@ export default defineConfig({
   globalSetup: './set-up.ts',
   outputDir: '../../test-results/back-ends',
   reporter: 'list',
-  timeout: 120_000,
+  timeout: 180_000,
   // They all share one project, and take turns to write its .env.
   workers: 1,
 })

@@ -210,7 +210,7 @@ test("a ticket's page closes it, shows its own comments, and takes a time sheet"
   await field(page, 'Minutes 2').fill('45')
   await button(page, 'Log time').click()
 
-  await expect(page.getByRole('row', { name: /^(Phoned 15|Fixed 45)/ })).toHaveCount(2)
+  await expect(page.getByRole('row', { name: /^Select \w+ (Phoned 15|Fixed 45)/ })).toHaveCount(2)
   await expect(field(page, 'Task 1')).toHaveValue('')
   await expect(field(page, 'Task 1')).toBeFocused()
   await expect(field(page, 'Task 2')).toBeHidden()

@@ -5,5 +5,4 @@ export default defineConfig({
   ...backEnds,
   use: { ...backEnds.use, timezoneId: 'Europe/Madrid' },
   outputDir: '../../test-results/tables',
-  timeout: 180_000,
 })
