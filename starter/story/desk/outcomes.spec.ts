@@ -235,7 +235,7 @@ test.describe('a write whose answer does not come', { tag: '@remote' }, () => {
     await page.getByLabel('Minutes 1').fill('15')
     await loseAnswer(await held(page, 'POST', 'Log time'))
     await expect(page.getByRole('alert')).toContainText(unknown)
-    await expect(page.getByRole('row', { name: /^Phoned 15/ })).toBeVisible()
+    await expect(page.getByRole('row', { name: /^Select Phoned Phoned 15/ })).toBeVisible()
 
     await button(page, 'Log time').click()
     await expect(question(page)).toHaveAccessibleName('Send this again?')
