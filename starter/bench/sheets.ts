@@ -15,7 +15,7 @@ interface Run {
   readonly heapMb: number
 }
 
-const runs = 5
+const runs = 3
 
 /** The spreadsheets guide's tickets, on Django with 5,000 of them. */
 export async function timeSheets(browser: Browser): Promise<Row[]> {
@@ -28,7 +28,7 @@ export async function timeSheets(browser: Browser): Promise<Row[]> {
     const all: Run[] = []
     for (let run = 0; run < runs; run++) {
       const page = await openPage(browser)
-      page.setDefaultTimeout(300_000)
+      page.setDefaultTimeout(60_000)
       await page.goto(`${site.url}/tickets`, { waitUntil: 'networkidle' })
       const step = await prepare(page)
       const before = await heapOf(page)

@@ -67,6 +67,8 @@ class View(viewsets.ModelViewSet):
         with self.turn:
             serializer.save()
 
+    perform_create = perform_update
+
 
 def view_of(model, search, lookups, **fields):
     meta = type('Meta', (), {'model': model, 'fields': '__all__'})
